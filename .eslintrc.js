@@ -1,0 +1,78 @@
+const PATTERNS = ['state', 'toggle', 'fetcher', 'theme', 'history', 'auth', 'style'];
+const MAY_USE = { toggle: ['state'], style: ['theme'] };
+
+/** Forbids the files under `folder` to import from the named folders, or from the entry point. */
+const forbid = (folder, others) => ({
+  files: [`src/${folder}/**/*.ts`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            regex: `^enfold|^(\\.\\./)+(index\\.js$|(patterns/)?(${others.join('|')})/)`,
+            message: 'Imports run one way: bridges → patterns → core, and recompose → core.',
+          },
+        ],
+      },
+    ],
+  },
+});
+
+module.exports = {
+  root: true,
+  ignorePatterns: [
+    '**/dist/**',
+    'storybook-static/**',
+    'coverage/**',
+    '/*.js',
+    '!/*.config.js',
+    '!.eslintrc.js',
+    '!.storybook',
+  ],
+  parser: '@typescript-eslint/parser',
+  parserOptions: { ecmaVersion: 'latest', sourceType: 'module', ecmaFeatures: { jsx: true } },
+  env: { browser: true, node: true, es2022: true },
+  plugins: ['@typescript-eslint', 'react-hooks'],
+  extends: ['eslint:recommended', 'plugin:@typescript-eslint/recommended'],
+  rules: {
+    eqeqeq: ['error', 'always', { null: 'ignore' }],
+    'no-eval': 'error',
+    'no-new-func': 'error',
+    'react-hooks/rules-of-hooks': 'error',
+    'react-hooks/exhaustive-deps': 'error',
+    '@typescript-eslint/no-unused-vars': [
+      'error',
+      { ignoreRestSiblings: true, argsIgnorePattern: '^_' },
+    ],
+  },
+  overrides: [
+    {
+      files: ['*.js', '*.jsx', '*.cjs', '*.mjs'],
+      rules: { '@typescript-eslint/no-require-imports': 'off' },
+    },
+    { files: ['*.ts', '*.tsx'], rules: { '@typescript-eslint/consistent-type-imports': 'error' } },
+    {
+      files: ['__tests__/**/*.{js,jsx}'],
+      env: { jest: true },
+      globals: { REACT_MAJOR: 'readonly' },
+    },
+    {
+      files: ['src/**/*.ts'],
+      rules: {
+        '@typescript-eslint/explicit-module-boundary-types': 'error',
+      },
+    },
+    forbid('core', ['patterns', 'recompose', 'bridges', 'cli']),
+    forbid('recompose', ['patterns', 'bridges', 'cli']),
+    forbid('bridges', ['recompose', 'cli']),
+    ...PATTERNS.map((name) =>
+      forbid(`patterns/${name}`, [
+        ...PATTERNS.filter((other) => other !== name && !MAY_USE[name]?.includes(other)),
+        'recompose',
+        'bridges',
+        'cli',
+      ]),
+    ),
+  ],
+};

@@ -1,0 +1,16 @@
+const { readdirSync } = require('node:fs');
+const path = require('node:path');
+
+const deepPaths = path.join(__dirname, '../src/paths');
+
+/** Every import path of the package (`index`, `mui`, `compose`, ...), with its module under src/. */
+exports.entryPoints = () => ({
+  index: 'index',
+  emotion: 'bridges/emotion',
+  mui: 'bridges/mui',
+  ...Object.fromEntries(
+    readdirSync(deepPaths)
+      .map((file) => path.basename(file, '.ts'))
+      .map((name) => [name, `paths/${name}`]),
+  ),
+});

@@ -1,0 +1,1 @@
+export type Compose = (...enhancers: unknown[]) => unknown;

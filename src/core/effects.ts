@@ -1,0 +1,28 @@
+'use client';
+import * as React from 'react';
+import type { DependencyList } from 'react';
+
+type EffectHook = (effect: () => void, deps?: DependencyList) => void;
+
+const ignore = (): void => {};
+
+/**
+ * A layout effect without clean-up. `useImperativeHandle` runs at the same moment as
+ * `useLayoutEffect`, and unlike it does not warn on the server.
+ */
+export const useAfterCommit: EffectHook = (effect, deps) =>
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller lists them
+  React.useImperativeHandle(ignore, effect as () => never, deps);
+
+/**
+ * Runs in the commit, before every layout effect. Missing before React 18, where no render is
+ * thrown away. Read by name, because bundlers reject an import that React 16 and 17 lack.
+ */
+export const useInsertionEffect: EffectHook | undefined = /* @__PURE__ */ Reflect.get(
+  React,
+  'useInsertionEffect',
+);
+
+/** React's own, from 18 on. */
+export const useSyncExternalStore: typeof React.useSyncExternalStore | undefined =
+  /* @__PURE__ */ Reflect.get(React, 'useSyncExternalStore');

@@ -1,0 +1,21 @@
+'use client';
+import type { ReactElement } from 'react';
+import { assertFunction } from './misuse.js';
+import { renderSlot } from './renderSlot.js';
+import type { Slot } from './renderSlot.js';
+import type { AnyComponent, Enhanced, Merge, Props, Shape } from './types.js';
+
+/**
+ * Turns any enhancer into a render-prop component. Its function `children`, or its `render` prop,
+ * is called with the props that the enhancer's base would get.
+ */
+export function toRenderProps<Needs = unknown, Adds = Props>(
+  enhancer: Shape<Needs, Adds> & ((Base: never) => unknown),
+): Enhanced<Needs & Slot<Merge<Needs, Adds>>> {
+  if (process.env.NODE_ENV !== 'production') {
+    assertFunction('toRenderProps', enhancer, "toRenderProps(withState('n', 'setN', 0))");
+  }
+  // A new base for each call, because `setStatic` and its kind write to it.
+  const RenderProps = (props: Props): ReactElement => renderSlot('toRenderProps', props, props);
+  return (enhancer as (Base: AnyComponent) => never)(RenderProps);
+}

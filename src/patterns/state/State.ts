@@ -1,0 +1,13 @@
+'use client';
+import type { ReactElement } from 'react';
+import { renderSlot } from '../../core/renderSlot.js';
+import type { Slot } from '../../core/renderSlot.js';
+import { useStateValue } from './useStateValue.js';
+import type { StateOptions, StateValue } from './useStateValue.js';
+
+export type StateProps<T> = StateOptions<T> & { initial?: T | (() => T) } & Slot<StateValue<T>>;
+
+/** Shares a value and its setter with its children. The render-prop form of {@link useStateValue}. */
+export function State<T>({ initial, value, onChange, ...slot }: StateProps<T>): ReactElement {
+  return renderSlot('State', slot, useStateValue(initial as T, { value, onChange }));
+}

@@ -1,0 +1,78 @@
+'use client';
+import { useMemo, useState } from 'react';
+import { useAfterCommit } from '../../core/effects.js';
+import { useLatest } from '../../core/useLatest.js';
+import { useControlWarning } from './useControlWarning.js';
+
+/** Takes a value or an updater, and a callback that runs once after the commit. */
+export type SetValue<T> = (next: T | ((current: T) => T), callback?: () => void) => void;
+
+export interface StateOptions<T> {
+  /** Makes the state controlled: it shows this value, `null` included, and only asks for changes. */
+  value?: T;
+  /** Called by the setter, once for each real change. */
+  onChange?: (value: T) => void;
+}
+
+export interface StateValue<T> {
+  value: T;
+  setValue: SetValue<T>;
+  /** Goes back to the initial value. */
+  reset: () => void;
+}
+
+interface Request {
+  callback?: () => void;
+}
+
+/** A value and its setter, controlled or not. A function as `initial` is called once. */
+export function useStateValue<T>(
+  initial: T | (() => T),
+  options: StateOptions<T> = {},
+): StateValue<T> {
+  const [own, setOwn] = useState(initial);
+  const [requests, setRequests] = useState<Request[]>([]);
+  const controlled = options.value !== undefined;
+  const value = controlled ? (options.value as T) : own;
+  const latest = useLatest(options);
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- fixed for a build
+  if (process.env.NODE_ENV !== 'production') useControlWarning(controlled);
+
+  const [self] = useState(() => {
+    const setValue: SetValue<T> = (next, callback) => {
+      const apply = (current: T): T =>
+        typeof next === 'function' ? (next as (current: T) => T)(current) : next;
+      const before = self.ahead;
+      const after = (self.ahead = apply(before));
+      const changed = !Object.is(before, after);
+      const isOwn = latest.current.value === undefined;
+      // React has another value than ours only when it puts this update ahead of a transition's.
+      if (isOwn) setOwn((current) => (Object.is(current, before) ? after : apply(current)));
+      if (changed) latest.current.onChange?.(after);
+      // Asks for a commit, even if the owner of a controlled value ignores the change.
+      if (callback || (changed && !isOwn)) {
+        const request = { callback };
+        setRequests((earlier) => [...earlier.filter((each) => each.callback), request]);
+      }
+    };
+    return {
+      /** The value after all calls of the setter so far, rendered or not. */
+      ahead: value,
+      wasControlled: controlled,
+      setValue,
+      reset: () => setValue(() => own),
+    };
+  });
+
+  useAfterCommit(() => {
+    if (controlled || self.wasControlled) self.ahead = value;
+    self.wasControlled = controlled;
+    for (const request of requests) {
+      const { callback } = request;
+      request.callback = undefined;
+      if (typeof callback === 'function') callback();
+    }
+  });
+
+  return useMemo(() => ({ value, setValue: self.setValue, reset: self.reset }), [value, self]);
+}

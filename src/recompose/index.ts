@@ -1,0 +1,3 @@
+export { mapProps } from './mapProps.js';
+export { withHandlers } from './withHandlers.js';
+export { withProps } from './withProps.js';
