@@ -1,7 +1,9 @@
 export { compose } from './core/compose.js';
 export { withHook } from './core/withHook.js';
 export { fromRenderProps } from './core/fromRenderProps.js';
+export { toHook } from './core/toHook.js';
 export { toRenderProps } from './core/toRenderProps.js';
+export type { Enhanced, Enhancer } from './core/types.js';
 export { State } from './patterns/state/State.js';
 export { useStateValue } from './patterns/state/useStateValue.js';
 export { Toggle } from './patterns/toggle/Toggle.js';

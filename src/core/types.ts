@@ -23,6 +23,9 @@ export type Without<P, Keys extends PropertyKey> = P extends unknown
     : Omit<P, Keys>
   : never;
 
+/** An intersection as one object type, which is what an editor should show. */
+export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
+
 declare const closed: unique symbol;
 /** Marks what an enhancer adds as all that its base gets, as with `mapProps`. */
 export interface Closed {
@@ -82,6 +85,11 @@ declare const shape: unique symbol;
 /** The part of an enhancer's type that `compose` reads. It does not exist at run time. */
 export interface Shape<Needs, Adds> {
   readonly [shape]?: { needs: (props: Needs) => void; adds: Adds };
+}
+
+/** Half of a {@link Shape}. */
+export interface Reads<Needs> {
+  readonly [shape]?: { needs: (props: Needs) => void };
 }
 
 /** A higher-order component that reads the props `Needs` and injects the props `Adds`. */
