@@ -1,0 +1,72 @@
+'use client';
+import { useMemo } from 'react';
+import { misuse } from '../../core/misuse.js';
+import { fromProps } from '../../core/options.js';
+import type { Enhancer, FromProps, Props } from '../../core/types.js';
+import { hookLink } from '../../core/withHook.js';
+import { checkOptions } from './checkOptions.js';
+import { useHistory } from './useHistory.js';
+import type { HistoryOptions, HistoryValue } from './useHistory.js';
+
+export type HistoryInjected<T> = T & Omit<HistoryValue<T, Partial<T>>, 'state'>;
+
+type Change<T> = T extends readonly unknown[] ? T : Partial<T>;
+
+/** A plain object, from this realm or another. */
+const isRecord = (value: unknown): value is Props =>
+  !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+
+const merging =
+  (change: HistoryValue<unknown>['replace']) =>
+  (next: unknown): void =>
+    change((current: unknown) => {
+      const patch: unknown = typeof next === 'function' ? next(current) : next;
+      // As with a class's `setState`, an updater may return nothing.
+      const merges = isRecord(current) && (patch === undefined || isRecord(patch));
+      return merges ? { ...current, ...(patch as Props) } : patch;
+    });
+
+function spread({ state, ...rest }: HistoryValue<unknown>): Props {
+  if (process.env.NODE_ENV !== 'production') {
+    const cure = "Add the option { name: 'history' } to get one prop instead.";
+    if (typeof state !== 'object' || !state || Array.isArray(state)) {
+      throw misuse('withHistory', 'entries that are objects', state, cure);
+    }
+    const clash = Object.keys(state).find((key) => key in rest);
+    if (clash) throw misuse('withHistory', 'fields named unlike its own props', clash, cure);
+  }
+  return { ...(state as Props), ...rest };
+}
+
+/**
+ * Injects the current entry's fields beside `pushHistory`, `undo` and the rest, and merges what is
+ * pushed into the current entry. The HOC form of {@link useHistory}.
+ */
+export function withHistory<T, Needs, Name extends string>(
+  initial: FromProps<Needs, T>,
+  options: HistoryOptions & { name: Name },
+): Enhancer<Needs, Record<Name, HistoryValue<T, Change<T>>>>;
+export function withHistory<T extends object, Needs>(
+  initial: FromProps<Needs, T>,
+  options?: HistoryOptions & { name?: undefined },
+): Enhancer<Needs, HistoryInjected<T>>;
+export function withHistory(
+  initial: unknown,
+  options: HistoryOptions & { name?: string } = {},
+): unknown {
+  if (process.env.NODE_ENV !== 'production') checkOptions('withHistory', options);
+  return hookLink('withHistory', function useInjected(props) {
+    const history = useHistory(() => fromProps(initial, props), options);
+    const { pushHistory, replace } = history;
+    const changes = useMemo(
+      () => ({ pushHistory: merging(pushHistory), replace: merging(replace) }),
+      [pushHistory, replace],
+    );
+    return useMemo(() => {
+      // Copies the getter of `thread`, where a spread would run it.
+      const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(history));
+      const whole = Object.assign(copy as typeof history, changes);
+      return options.name ? { [options.name]: whole } : spread(whole);
+    }, [history, changes]);
+  });
+}
