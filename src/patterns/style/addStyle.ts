@@ -1,0 +1,23 @@
+import { misuse } from '../../core/misuse.js';
+import type { Props } from '../../core/types.js';
+import { confine } from '../theme/cssText.js';
+
+export const USE_EMOTION = 'For selectors and media queries, use enfold/emotion.';
+
+/** Writes the declarations of `added` over those of `style`. `name` is the export to blame. */
+export function addStyle(name: string, style: Props, added: unknown): void {
+  if (!added) return;
+  if (typeof added !== 'object' || Array.isArray(added)) {
+    throw misuse(name, 'a style object', added, 'Give an object or a css`...` template.');
+  }
+  for (const [key, value] of Object.entries(added)) {
+    if (value === undefined) continue;
+    if (process.env.NODE_ENV !== 'production' && /^[^-].*[\s:&>,]|^[&@:.#[*]/.test(key)) {
+      throw misuse(name, 'property names', key, USE_EMOTION);
+    }
+    // Moved to the end, or an earlier `padding` would be applied after a later `paddingTop`.
+    delete style[key];
+    // React's server renderer writes a `;` in a value as it is.
+    style[key] = typeof value === 'string' ? confine(value) : value;
+  }
+}

@@ -1,0 +1,60 @@
+import type { CSSProperties } from 'react';
+import { misuse } from '../../core/misuse.js';
+import type { Props } from '../../core/types.js';
+import { confine, escapeText } from '../theme/cssText.js';
+import { addStyle } from './addStyle.js';
+import { HOLE, parseCss } from './parseCss.js';
+import type { Nothing, StyleObject, Themed } from './types.js';
+
+type Interpolation<P> =
+  string | number | StyleObject | Nothing | ((props: Themed<P>) => Interpolation<P>);
+
+/** One piece of a template. A CSS escape may be typed as in CSS, `\f101`, or doubled. */
+const pieceOf = (cooked: string | undefined, raw = ''): string =>
+  cooked === undefined || /(^|[^\\])\\[\da-f]/i.test(raw) ? raw : cooked;
+
+/** What an interpolation adds to the token that holds it, which it cannot end. */
+function textIn(token: string, value: unknown): string {
+  if (value == null || typeof value === 'boolean') return '';
+  if (typeof value === 'object') {
+    throw misuse('css', 'text or a number in a value', value, 'Interpolate one of its fields.');
+  }
+  const text = String(value);
+  if (/^["']/.test(token)) return escapeText(text, /[\t\n\f\r"'\\]/g);
+  if (/^url\(/i.test(token)) return escapeText(text, /[\t\n\f\r "'()\\]/g);
+  return confine(text);
+}
+
+/**
+ * Reads a template of CSS declarations, and returns a function from props to a style object.
+ * Interpolated text stays inside its value. A style or another template may stand as a mixin.
+ */
+export function css<P = unknown>(
+  template: TemplateStringsArray,
+  ...values: Interpolation<P>[]
+): (props: P & Partial<Themed<unknown>>) => CSSProperties {
+  if (process.env.NODE_ENV !== 'production' && !Array.isArray(template)) {
+    throw misuse('css', 'a template', template, 'Write css`color: red`, without parentheses.');
+  }
+  const statements = parseCss(
+    template
+      .map((cooked, at) => (at ? HOLE + (at - 1) + HOLE : '') + pieceOf(cooked, template.raw?.[at]))
+      .join(''),
+  );
+
+  return (props) => {
+    const resolve = (value: unknown): unknown =>
+      typeof value === 'function' ? resolve(value(props)) : value;
+    const fill = (token: string): string =>
+      token.replace(/\0(\d+)\0/g, (_, index: number) => textIn(token, resolve(values[index])));
+    const style: Props = {};
+    for (const statement of statements) {
+      if (typeof statement === 'number') addStyle('css', style, resolve(values[statement]));
+      else {
+        const [key, tokens] = statement;
+        addStyle('css', style, { [key]: tokens.map(fill).join('').trim() || undefined });
+      }
+    }
+    return style;
+  };
+}

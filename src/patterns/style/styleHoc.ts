@@ -1,0 +1,64 @@
+'use client';
+import type { CSSProperties } from 'react';
+import { link, planOf } from '../../core/fold.js';
+import { bareOrConfigured } from '../../core/options.js';
+import { mapStep } from '../../core/step.js';
+import type { AnyComponent, Enhancer, NotComponent, Props } from '../../core/types.js';
+import { hookLink } from '../../core/withHook.js';
+import { label } from '../../core/wrap.js';
+import { defaultDarkTheme, defaultTheme } from '../theme/tokens.js';
+import type { StyleInput, Styles } from './types.js';
+import { useStyleAs } from './useStyle.js';
+import { assertStyles } from './variants.js';
+
+export interface StyleInjected {
+  style: CSSProperties;
+}
+
+type StyleHoc = Enhancer<StyleInput<unknown, never>, StyleInjected> & {
+  <P = unknown, Name extends string = never>(
+    styles?: Styles<P, Name> & NotComponent,
+  ): Enhancer<StyleInput<P, Name>, StyleInjected>;
+};
+
+type Hoc = (Base: AnyComponent) => AnyComponent;
+
+const NAME = 'styleHoc';
+
+const look = ({ color }: typeof defaultDarkTheme): CSSProperties => ({
+  backgroundColor: color.background,
+  color: color.text,
+});
+
+/**
+ * `Base`, with the variant props dropped if it ends in a DOM tag. They are dropped last, because
+ * the enhancers between us and the tag may read them too.
+ */
+function shieldTag(Base: AnyComponent, styles: Props): AnyComponent {
+  const { steps, targets } = planOf(Base);
+  const tag = targets[steps.length];
+  if (typeof tag !== 'string') return Base;
+  const drop = mapStep(({ darkMode, ...kept }) => {
+    for (const name of Object.keys(styles)) if (name !== 'default') delete kept[name];
+    return kept;
+  });
+  return [...steps, drop].reduceRight<AnyComponent>(
+    (Inner, step) => (link(NAME, step) as Hoc)(Inner),
+    tag,
+  );
+}
+
+/** Injects `style`: from the given styles, or a plain light and dark look. HOC form of `useStyle`. */
+export const styleHoc = ((...args: unknown[]) =>
+  bareOrConfigured<Props>(args, (given) => {
+    const styles =
+      given === args[0] ? given : { default: look(defaultTheme), darkMode: look(defaultDarkTheme) };
+    if (process.env.NODE_ENV !== 'production') assertStyles(NAME, styles);
+    const inject = hookLink(NAME, function useInjected(props) {
+      return { style: useStyleAs(NAME, styles, props) };
+    }) as Hoc;
+    return (Base: AnyComponent) => {
+      const Wrapper = inject(shieldTag(Base, styles));
+      return Object.assign(Wrapper, { displayName: label(NAME, Base, {}).displayName });
+    };
+  })) as StyleHoc;

@@ -1,0 +1,23 @@
+import { misuse } from '../../core/misuse.js';
+import type { Props } from '../../core/types.js';
+import { isGroup } from '../theme/merge.js';
+
+/** Checks all entries at once, so that a bad variant shows before someone turns it on. */
+export function assertStyles(name: string, styles: unknown): void {
+  const cure = "Write { default: { color: 'black' }, danger: { color: 'red' } }.";
+  if (!isGroup(styles)) throw misuse(name, 'an object of styles', styles, cure);
+  for (const [key, entry] of Object.entries(styles)) {
+    if (!entry || typeof entry === 'object' || typeof entry === 'function') continue;
+    throw misuse(name, `an object or a function as the entry "${key}"`, entry, cure);
+  }
+}
+
+/** What the entries that apply give for `props`: `default` first, the others as written. */
+export function chooseStyles(styles: Props, props: Props, isDark: boolean): unknown[] {
+  const applies = (name: string): unknown =>
+    name === 'darkMode' ? (props.darkMode ?? isDark) : name !== 'default' && props[name];
+  return ['default', ...Object.keys(styles).filter(applies)].map((name) => {
+    const entry = styles[name];
+    return typeof entry === 'function' ? entry(props) : entry;
+  });
+}

@@ -1,0 +1,13 @@
+'use client';
+import type { ReactElement } from 'react';
+import { renderSlot } from '../../core/renderSlot.js';
+import type { Slot } from '../../core/renderSlot.js';
+import type { ThemeValue } from './context.js';
+import { useTheme } from './useTheme.js';
+
+export type ThemeProps = Slot<ThemeValue>;
+
+/** Shares the theme and mode with a function child. The render-prop form of {@link useTheme}. */
+export function Theme(slot: ThemeProps): ReactElement {
+  return renderSlot('Theme', slot, useTheme());
+}

@@ -1,0 +1,12 @@
+'use client';
+import { useSyncExternalStore } from '../../core/effects.js';
+
+const subscribe = () => () => {};
+
+/** False on the server and while hydrating. React 16 and 17 cannot tell, so there always. */
+export const useIsClientRender = (): boolean =>
+  !!useSyncExternalStore?.(
+    subscribe,
+    () => true,
+    () => false,
+  );

@@ -1,0 +1,66 @@
+'use client';
+import * as React from 'react';
+import { useAfterCommit } from '../../core/effects.js';
+import { useLatest } from '../../core/useLatest.js';
+import { assertMode, darkQuery, readMode, storeMode, watchStoredMode } from './mode.js';
+import type { ResolvedMode, ThemeMode } from './mode.js';
+import { useIsClientRender } from './useIsClientRender.js';
+
+export interface ModeState {
+  mode: ThemeMode;
+  resolvedMode: ResolvedMode;
+  setMode: (mode: ThemeMode) => void;
+  /** The browser has been asked. Until then the mode is the server's guess. */
+  known: boolean;
+}
+
+const startTransition: ((update: () => void) => void) | undefined = /* @__PURE__ */ Reflect.get(
+  React,
+  'startTransition',
+);
+
+const systemMode = (): ResolvedMode => (darkQuery()?.matches ? 'dark' : 'light');
+
+/** One provider's mode: the user's choice, else the default, with `system` resolved. */
+export function useMode(defaultMode: ThemeMode, storageKey: string | undefined): ModeState {
+  const mayRead = useIsClientRender();
+  const [chosen, setChosen] = React.useState(() => (mayRead ? readMode(storageKey) : undefined));
+  const [system, setSystem] = React.useState(() => (mayRead ? systemMode() : undefined));
+  const keyRead = React.useRef(storageKey);
+  const latestKey = useLatest(storageKey);
+
+  useAfterCommit(() => {
+    const catchUp = (): void => {
+      const stored = readMode(storageKey);
+      if (stored || keyRead.current !== storageKey) setChosen(stored);
+      keyRead.current = storageKey;
+      setSystem(systemMode());
+    };
+    // An urgent update would make React throw away the server's HTML in every Suspense boundary
+    // that has not hydrated yet.
+    if (startTransition && !mayRead) startTransition(catchUp);
+    else catchUp();
+  }, [storageKey]);
+
+  React.useEffect(
+    () => (storageKey ? watchStoredMode(storageKey, setChosen) : undefined),
+    [storageKey],
+  );
+
+  React.useEffect(() => {
+    const query = darkQuery();
+    const listener = (): void => setSystem(systemMode());
+    query?.addEventListener?.('change', listener);
+    return () => query?.removeEventListener?.('change', listener);
+  }, []);
+
+  const [setMode] = React.useState(() => (next: ThemeMode) => {
+    assertMode('setMode', next);
+    setChosen(next);
+    if (latestKey.current) storeMode(latestKey.current, next);
+  });
+
+  const mode = chosen ?? defaultMode;
+  const resolvedMode = mode === 'system' ? (system ?? 'light') : mode;
+  return { mode, resolvedMode, setMode, known: !!system };
+}
