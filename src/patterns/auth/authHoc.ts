@@ -1,0 +1,55 @@
+'use client';
+import { assertFunction, misuse } from '../../core/misuse.js';
+import { bareOrConfigured } from '../../core/options.js';
+import type { AnyComponent, Enhancer, NotComponent, Props } from '../../core/types.js';
+import { renderBase, wrap } from '../../core/wrap.js';
+import { checkRules } from './access.js';
+import type { AuthValue, DefaultUser } from './types.js';
+import { useGuard } from './useGuard.js';
+import type { GuardOptions } from './useGuard.js';
+
+export interface AuthHocOptions<User = DefaultUser, Needs = unknown> extends GuardOptions<
+  User,
+  Needs
+> {
+  /** Injects the hook's whole object as this one prop, in place of `user`. */
+  name?: string;
+}
+
+interface AdminProp {
+  /** With no `AuthProvider` above, `true` lets the base render. Under one it grants nothing. */
+  admin?: boolean;
+}
+
+type AuthHoc = Enhancer<AdminProp, { user: DefaultUser }> & {
+  <Name extends string, User = DefaultUser, Needs = unknown>(
+    options: AuthHocOptions<User, Needs> & NotComponent & { name: Name },
+  ): Enhancer<Needs & AdminProp, Record<Name, AuthValue<User> & { status: 'signedIn' }>>;
+  <User = DefaultUser, Needs = unknown>(
+    options?: AuthHocOptions<User, Needs> & NotComponent & { name?: undefined },
+  ): Enhancer<Needs & AdminProp, { user: User }>;
+};
+
+function checkStandIns(options: AuthHocOptions<unknown, Props>): void {
+  for (const key of ['pending', 'fallback', 'forbidden'] as const) {
+    if (typeof options[key] !== 'function') continue;
+    throw misuse('authHoc', `${key} to be a node`, options[key], `Write ${key}: <Notice />.`);
+  }
+  if (options.onDenied != null) assertFunction('authHoc', options.onDenied, 'onDenied: () => ...');
+}
+
+/** Renders its base, with `user` injected, only when allowed. The HOC form of `useAuth`. */
+export const authHoc = ((...args: unknown[]) =>
+  bareOrConfigured<AuthHocOptions<unknown, Props>>(args, (options) => {
+    checkRules('authHoc', options);
+    if (process.env.NODE_ENV !== 'production') checkStandIns(options);
+    const { name } = options;
+
+    // A boundary, not a step: the state of enhancers further in must go when the base does.
+    return (Base: AnyComponent) =>
+      wrap('authHoc', Base, function Guarded(props, ref) {
+        const { auth, key, standIn } = useGuard(options, props, props.admin);
+        const injected = name ? { [name]: auth } : { user: auth.user };
+        return standIn ?? renderBase(Base, { ...props, ...injected, key }, ref);
+      });
+  })) as AuthHoc;

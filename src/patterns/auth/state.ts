@@ -1,0 +1,14 @@
+import type { AuthState } from './types.js';
+
+export const LOADING: AuthState<never> = { status: 'loading', user: null, error: null };
+
+/** The state once it is known who is signed in, if anyone. */
+export const stateOf = <User>(
+  user: User | null | undefined,
+  error: Error | null = null,
+): AuthState<User> =>
+  user ? { status: 'signedIn', user, error } : { status: 'signedOut', user: null, error };
+
+/** What was thrown, made truthy so that `if (error)` sees every failure. */
+export const asError = (thrown: unknown): Error =>
+  (thrown || new Error('Authentication failed.')) as Error;

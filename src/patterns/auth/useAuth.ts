@@ -1,0 +1,27 @@
+'use client';
+import { useContext, useMemo } from 'react';
+import { misuse } from '../../core/misuse.js';
+import { checkRules, judge } from './access.js';
+import { AuthContext } from './context.js';
+import type { AuthOptions, AuthValue, DefaultUser } from './types.js';
+
+function needsProvider(): never {
+  throw misuse('useAuth', 'an <AuthProvider> above it', undefined, 'Wrap your app in one.');
+}
+
+const NO_PROVIDER = {
+  state: { status: 'signedOut', user: null, error: null },
+  actions: { signIn: needsProvider, signOut: needsProvider },
+};
+
+/** Who is signed in, and whether they are `allowed`. With no provider above, nobody is. */
+export function useAuth<User = DefaultUser>(options: AuthOptions<User> = {}): AuthValue<User> {
+  checkRules('useAuth', options);
+  const { state, actions } = useContext(AuthContext) ?? NO_PROVIDER;
+  const { status, user } = state;
+  const { allowed, error = state.error } = judge(user as User | null, options);
+  return useMemo(
+    () => ({ status, user, allowed, error, ...actions }) as AuthValue<User>,
+    [status, user, allowed, error, actions],
+  );
+}

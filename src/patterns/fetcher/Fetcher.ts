@@ -1,0 +1,23 @@
+'use client';
+import type { ReactElement } from 'react';
+import { assertFunction } from '../../core/misuse.js';
+import { renderSlot } from '../../core/renderSlot.js';
+import type { Slot } from '../../core/renderSlot.js';
+import { checkOptions } from './checkFetcher.js';
+import type { FetchFunction, FetcherOptions, FetcherValue } from './types.js';
+import { useFetcher } from './useFetcher.js';
+
+export type FetcherProps<Data, Args extends unknown[] = []> = FetcherOptions<Data> & {
+  fetch: FetchFunction<Data, Args>;
+} & Slot<FetcherValue<Data, Args>>;
+
+/** Shares a request's state with a function child. The render-prop form of {@link useFetcher}. */
+export function Fetcher<Data, Args extends unknown[] = []>(
+  props: FetcherProps<Data, Args>,
+): ReactElement {
+  if (process.env.NODE_ENV !== 'production') {
+    assertFunction('<Fetcher>', props.fetch, 'fetch={({ signal }) => fetchJson(url, { signal })}');
+    checkOptions('<Fetcher>', props);
+  }
+  return renderSlot('Fetcher', props, useFetcher(props.fetch, props));
+}

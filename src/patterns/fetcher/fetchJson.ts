@@ -1,0 +1,61 @@
+import { misuse } from '../../core/misuse.js';
+import { HttpError } from './HttpError.js';
+
+export interface FetchJsonInit extends RequestInit {
+  /** Sends the request in place of the global `fetch`: `auth.fetch`, for example. */
+  fetch?: (input: RequestInfo | URL, init: RequestInit) => Promise<Response>;
+}
+
+/** JSON is UTF-8 by its standard, and often mislabelled; so a declared charset comes second. */
+async function readText(response: Response): Promise<string> {
+  const charset = /charset="?(?!utf-?8)([\w-]+)/i.exec(response.headers.get('content-type') || '');
+  if (!charset) return response.text();
+  const bytes = await response.arrayBuffer();
+  const text = new TextDecoder().decode(bytes);
+  return /[\0\ufffd]/.test(text) ? new TextDecoder(charset[1]).decode(bytes) : text;
+}
+
+const parse = (text: string): unknown => (text.trim() ? JSON.parse(text) : null);
+
+/** A failure's status matters more than its body, which may be no JSON, or cut short. */
+async function readFailure(response: Response): Promise<unknown> {
+  let text = null;
+  try {
+    return parse((text = await readText(response)));
+  } catch {
+    return text;
+  }
+}
+
+/** Resolves a reply's JSON, or `null` for an empty body. Rejects non-2xx with an {@link HttpError}. */
+export async function fetchJson<Data = unknown>(
+  input: RequestInfo | URL,
+  { fetch: send = fetch, ...init }: FetchJsonInit = {},
+): Promise<Data> {
+  if (process.env.NODE_ENV !== 'production') {
+    if (input == null) throw misuse('fetchJson', 'a URL', input, "Write fetchJson('/api/users').");
+    const { body } = init;
+    // `fetch` would send these as "[object Object]" and "1,2".
+    if (Array.isArray(body) || body?.constructor === Object) {
+      throw misuse('fetchJson', 'a body that fetch can send', body, 'Use JSON.stringify(body).');
+    }
+  }
+  const headers = new Headers(init.headers || (input as Request).headers);
+  if (!headers.has('accept')) headers.set('accept', 'application/json');
+
+  const response = await send(input, { ...init, headers });
+  if (!response.ok) throw new HttpError(response, await readFailure(response));
+
+  const text = await readText(response);
+  try {
+    return parse(text) as Data;
+  } catch (cause) {
+    let got = `something else (${(cause as Error).message})`;
+    if (text.includes('\0')) got = 'text that is not UTF-8';
+    if (/^\s*</.test(text)) got = 'HTML';
+    // Without the query, which may hold secrets.
+    const source = response.url?.split('?')[0] || 'the server';
+    const message = `enfold: fetchJson expected JSON from ${source}, but got ${got}.`;
+    throw Object.assign(new SyntaxError(message), { cause });
+  }
+}

@@ -1,0 +1,48 @@
+'use client';
+import { assertFunction, misuse } from '../../core/misuse.js';
+import { fromProps } from '../../core/options.js';
+import type { Enhancer, FromProps, NoInference } from '../../core/types.js';
+import { hookLink } from '../../core/withHook.js';
+import { checkOptions } from './checkFetcher.js';
+import type { FetchContext, FetcherOptions, FetcherValue } from './types.js';
+import { useFetcher } from './useFetcher.js';
+
+export interface WithFetcherOptions<Needs, Data> extends Omit<FetcherOptions<Data>, 'initialData'> {
+  /** Default: `null`. */
+  initialData?: FromProps<Needs, Data | null | undefined>;
+}
+
+export type FetcherInjected<Name extends string, Data, Args extends unknown[] = []> = {
+  [K in `${Name}Fetcher`]: FetcherValue<Data, Args>;
+} & { [K in `fetch${Capitalize<Name>}`]: FetcherValue<Data, Args>['fetch'] };
+
+/**
+ * For the name `users`, injects `usersFetcher` and `fetchUsers`. `options` may be a function of
+ * the props. The HOC form of {@link useFetcher}.
+ */
+export function withFetcher<Needs, Data, Name extends string, Args extends unknown[] = []>(
+  name: Name,
+  send: (props: Needs, context: FetchContext, ...args: Args) => Data | PromiseLike<Data>,
+  options?: FromProps<Needs, WithFetcherOptions<Needs, NoInference<Data>>>,
+): Enhancer<Needs, FetcherInjected<Name, Data, Args>> {
+  if (process.env.NODE_ENV !== 'production') {
+    const example = "withFetcher('users', (props, { signal }) => fetchJson(url, { signal }))";
+    if (typeof name !== 'string' || !name) {
+      throw misuse('withFetcher', 'a name for its props', name, `Write ${example}.`);
+    }
+    assertFunction('withFetcher', send, example);
+    if (typeof options !== 'function') checkOptions('withFetcher', options);
+  }
+  const fetcherName = `${name}Fetcher`;
+  const fetchName = `fetch${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+
+  return hookLink('withFetcher', function useInjected(props) {
+    const current = fromProps<WithFetcherOptions<Needs, Data> | undefined>(options, props);
+    if (process.env.NODE_ENV !== 'production') checkOptions('withFetcher', current);
+    const fetcher = useFetcher<Data, Args>((...args) => send(props as Needs, ...args), {
+      ...current,
+      initialData: () => fromProps<Data | null | undefined>(current?.initialData, props),
+    });
+    return { [fetcherName]: fetcher, [fetchName]: fetcher.fetch };
+  });
+}
