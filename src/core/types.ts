@@ -93,7 +93,11 @@ export interface Reads<Needs> {
 }
 
 /** A higher-order component that reads the props `Needs` and injects the props `Adds`. */
-export interface Enhancer<Needs = unknown, Adds = unknown> extends Shape<Needs, Adds> {
+export interface Enhancer<Needs = unknown, Adds = unknown>
+  extends Shape<Needs, Adds>, Applies<Needs, Adds> {}
+
+/** The part of an enhancer's type that takes a base. */
+export interface Applies<Needs, Adds> {
   <Tag extends Extract<ElementType, string>>(
     Base: Tag,
   ): Enhanced<Needs & StillWanted<ComponentPropsWithRef<Tag>, Adds>, Tag>;

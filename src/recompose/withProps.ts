@@ -1,13 +1,13 @@
 'use client';
+import type { ClassicEnhancer } from '../core/classicTypes.js';
 import { link } from '../core/fold.js';
-import { fromProps } from '../core/options.js';
 import { addStep } from '../core/step.js';
-import type { Enhancer, FromProps, Props } from '../core/types.js';
+import type { FromProps } from '../core/types.js';
 
 /** Adds props: an object, or what a function of the props returns. */
-export function withProps<Adds, Needs>(input: FromProps<Needs, Adds>): Enhancer<Needs, Adds> {
-  return link(
-    'withProps',
-    addStep((props) => fromProps(input as FromProps<never, Props>, props)),
-  );
+export function withProps<Adds, Needs>(
+  input: FromProps<Needs, Adds>,
+): ClassicEnhancer<Needs, Adds, Adds & Needs> {
+  const create = typeof input === 'function' ? input : () => input;
+  return link('withProps', addStep(create as never)) as never;
 }

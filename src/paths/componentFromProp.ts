@@ -1,0 +1,1 @@
+export { componentFromProp as default } from '../recompose/componentFromProp.js';

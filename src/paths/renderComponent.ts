@@ -1,0 +1,1 @@
+export { renderComponent as default } from '../recompose/renderComponent.js';

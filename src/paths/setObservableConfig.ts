@@ -1,0 +1,4 @@
+export {
+  setObservableConfig as default,
+  config,
+} from '../recompose/streams/setObservableConfig.js';

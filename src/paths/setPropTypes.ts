@@ -1,0 +1,1 @@
+export { setPropTypes as default } from '../recompose/setPropTypes.js';

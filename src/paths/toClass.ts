@@ -1,0 +1,1 @@
+export { toClass as default } from '../recompose/toClass.js';

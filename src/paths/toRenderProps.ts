@@ -1,0 +1,1 @@
+export { toRenderProps as default } from '../core/toRenderProps.js';

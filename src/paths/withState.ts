@@ -1,0 +1,1 @@
+export { withState as default } from '../patterns/state/withState.js';

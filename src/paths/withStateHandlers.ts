@@ -1,0 +1,1 @@
+export { withStateHandlers as default } from '../recompose/withStateHandlers.js';

@@ -1,0 +1,24 @@
+'use client';
+import type { FunctionComponent } from 'react';
+import type { Untyped } from '../core/classicTypes.js';
+import { isComponent, misuse } from '../core/misuse.js';
+import type { AnyComponent } from '../core/types.js';
+import { renderBase } from '../core/wrap.js';
+import { assertName } from './checks.js';
+import { forwarding } from './forwarding.js';
+import { omit } from './pick.js';
+
+/** A component that renders the component or tag in its prop `name`, with its other props. */
+export function componentFromProp(name: string): FunctionComponent<Untyped> {
+  if (process.env.NODE_ENV !== 'production') {
+    assertName('componentFromProp', name, "componentFromProp('as')");
+  }
+  const FromProp = forwarding((props, ref) => {
+    if (process.env.NODE_ENV !== 'production' && !isComponent(props[name])) {
+      const cure = 'Pass one, or give it a default with defaultProps.';
+      throw misuse('componentFromProp', `a component as the prop "${name}"`, props[name], cure);
+    }
+    return renderBase(props[name] as AnyComponent, omit(props, [name]), ref);
+  });
+  return Object.assign(FromProp, { displayName: `componentFromProp(${name})` }) as never;
+}

@@ -1,0 +1,25 @@
+'use client';
+import { Component } from 'react';
+import type { ComponentClass } from 'react';
+import type { Untyped } from '../core/classicTypes.js';
+import { assertFunction } from '../core/misuse.js';
+
+/** A component that renders nothing, and calls `callback` with its props whenever it gets some. */
+export function createSink<P = Untyped>(callback: (props: P) => void): ComponentClass<Untyped> {
+  if (process.env.NODE_ENV !== 'production') {
+    assertFunction('createSink', callback, 'createSink((props) => { ... })');
+  }
+  return class Sink extends Component {
+    state = {};
+
+    // Not in `render`, where React warns if the callback updates another component.
+    static getDerivedStateFromProps(props: P): null {
+      callback(props);
+      return null;
+    }
+
+    render(): null {
+      return null;
+    }
+  };
+}

@@ -1,0 +1,18 @@
+'use client';
+import type { ClassicEnhancer } from '../core/classicTypes.js';
+import { link } from '../core/fold.js';
+import { addProps } from '../core/layer.js';
+import type { AnyComponent } from '../core/types.js';
+
+/** Fills in the props that are `undefined`. */
+export function defaultProps<Defaults>(
+  defaults: Defaults,
+): ClassicEnhancer<Partial<Defaults>, Defaults> {
+  // The step has nothing to do: folding applies the static, which apps may read or replace.
+  const enhance = link('defaultProps', {
+    pure: true,
+    run: (input, previous) => (previous?.input === input ? previous : addProps(input, {})),
+  });
+  return ((Base: AnyComponent) =>
+    Object.assign(enhance(Base as never), { defaultProps: defaults })) as never;
+}

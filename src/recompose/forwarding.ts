@@ -1,0 +1,27 @@
+'use client';
+import { forwardRef } from 'react';
+import type { Enhanced, AnyComponent, Props } from '../core/types.js';
+import { label } from '../core/wrap.js';
+import type { WrapperRender } from '../core/wrap.js';
+
+/**
+ * `forwardRef` that applies the `defaultProps` an app sets on it. React 19 does that for classes
+ * only, and classes are what such apps used to get here.
+ */
+export function forwarding(render: WrapperRender): AnyComponent & object {
+  const Component = forwardRef<unknown, Props>((props, ref) => {
+    const defaults = (Component as { defaultProps?: Props }).defaultProps;
+    for (const key in defaults) {
+      if (props[key] === undefined) props = { ...props, [key]: defaults[key] };
+    }
+    return render(props, ref);
+  }) as AnyComponent & object;
+  return Component;
+}
+
+/** A wrapper around `Base` at which folding stops. */
+export const boundary = (
+  name: string,
+  Base: AnyComponent,
+  render: WrapperRender,
+): Enhanced<Props> => label(name, Base, forwarding(render)) as Enhanced<Props>;

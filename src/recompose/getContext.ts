@@ -1,0 +1,33 @@
+'use client';
+import { createElement } from 'react';
+import type { ReactElement } from 'react';
+import type { ClassicEnhancer } from '../core/classicTypes.js';
+import type { AnyComponent, Props } from '../core/types.js';
+import { renderBase } from '../core/wrap.js';
+import { assertObject } from './checks.js';
+import { boundary } from './forwarding.js';
+import { hasLegacyContext, legacyConsumer } from './legacyContext.js';
+import { UNSET, useNamedContexts } from './namedContexts.js';
+import type { Validators } from './types.js';
+
+/** Injects, for each key of `types`, what the nearest `withContext` above provides. */
+export function getContext<Values>(types: Validators<Values>): ClassicEnhancer<unknown, Values> {
+  if (process.env.NODE_ENV !== 'production') {
+    assertObject('getContext', types, 'getContext({ user: PropTypes.object })');
+  }
+  const keys = Object.keys(types);
+  const Legacy = hasLegacyContext() && legacyConsumer(types);
+  return ((Base: AnyComponent) =>
+    boundary('getContext', Base, function useValues(props, ref) {
+      const provided = useNamedContexts(keys);
+      const render = (legacy: Props, isOurs: (key: string) => boolean): ReactElement => {
+        const all = { ...props };
+        keys.forEach((key, index) => {
+          // Of two copies of our value, the legacy one may be stale behind an update blocker.
+          all[key] = provided[index] !== UNSET && isOurs(key) ? provided[index] : legacy[key];
+        });
+        return renderBase(Base, all, ref);
+      };
+      return Legacy ? createElement(Legacy, { render }) : render({}, () => true);
+    })) as never;
+}

@@ -1,0 +1,23 @@
+'use client';
+import { createElement } from 'react';
+import type { ComponentClass, ReactElement } from 'react';
+import type { Untyped } from '../core/classicTypes.js';
+import { getDisplayName } from '../core/getDisplayName.js';
+import { assertComponent } from '../core/misuse.js';
+import type { AnyComponent } from '../core/types.js';
+import { forwarding } from './forwarding.js';
+
+/** A component that renders each of `components` inside the one before, all with its props. */
+export function nest(...components: AnyComponent[]): ComponentClass<Untyped> {
+  const Nest = forwarding(({ children, ...props }) =>
+    components.reduceRight(
+      (child, Component) => createElement(Component as string, props, child),
+      children as ReactElement,
+    ),
+  ) as ComponentClass;
+  if (process.env.NODE_ENV !== 'production') {
+    for (const each of components) assertComponent('nest', each);
+    Nest.displayName = `nest(${components.map((each) => getDisplayName(each)).join(', ')})`;
+  }
+  return Nest;
+}

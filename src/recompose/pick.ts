@@ -1,0 +1,17 @@
+import type { Props } from '../core/types.js';
+
+/** The props named in `keys`. One that is absent stays absent. */
+export function pick(props: Props, keys: readonly PropertyKey[]): Props {
+  const picked: Props = {};
+  for (const key of keys as string[]) {
+    if ({}.hasOwnProperty.call(props, key)) picked[key] = props[key];
+  }
+  return picked;
+}
+
+/** All props but those named in `keys`. */
+export const omit = (props: Props, keys: readonly string[]): Props =>
+  pick(
+    props,
+    Object.keys(props).filter((key) => !keys.includes(key)),
+  );

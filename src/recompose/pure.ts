@@ -1,0 +1,9 @@
+'use client';
+import { shallowEqual } from '../core/shallowEqual.js';
+import type { AnyComponent } from '../core/types.js';
+import { blocker } from './blocker.js';
+import type { Transparent } from './types.js';
+
+/** Updates the base only when a prop has changed, by `shallowEqual`. */
+export const pure = ((Base: AnyComponent) =>
+  blocker('pure', Base, (props, next) => !shallowEqual(props, next))) as unknown as Transparent;

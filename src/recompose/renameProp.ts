@@ -1,0 +1,21 @@
+'use client';
+import { link } from '../core/fold.js';
+import { mapStep } from '../core/step.js';
+import type { Shape, Unchecked } from '../core/types.js';
+import { assertName } from './checks.js';
+import { omit } from './pick.js';
+import type { LooseEnhancer, ValueAt } from './types.js';
+
+/** Passes the prop `from` on as `to`. If it is absent, `to` is `undefined`. */
+export function renameProp<From extends string, To extends string, Given>(
+  from: From,
+  to: To,
+): LooseEnhancer & Shape<Given, Record<To, ValueAt<Given, From>> & Unchecked> {
+  if (process.env.NODE_ENV !== 'production') {
+    for (const name of [from, to]) assertName('renameProp', name, "renameProp('old', 'new')");
+  }
+  return link(
+    'renameProp',
+    mapStep((props) => ({ ...omit(props, [from]), [to]: props[from] })),
+  ) as never;
+}

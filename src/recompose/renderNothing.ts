@@ -1,0 +1,15 @@
+'use client';
+import { forwardRef } from 'react';
+import type { ComponentClass, ComponentType } from 'react';
+import type { Untyped } from '../core/classicTypes.js';
+
+// Takes a ref and leaves it empty, for a branch that has been given one.
+const Nothing = /* @__PURE__ */ Object.assign(
+  /* @__PURE__ */ forwardRef(() => null),
+  { displayName: 'Nothing' },
+);
+
+/** An enhancer that ignores its base and renders nothing. */
+export const renderNothing = (() => Nothing) as unknown as <P = Untyped>(
+  Base?: ComponentType<P> | string,
+) => ComponentClass<P>;

@@ -1,0 +1,7 @@
+import { marker } from './setStatic.js';
+import type { Marker } from './setStatic.js';
+
+/** Sets `displayName` on the component that it is given, and returns that component. */
+export function setDisplayName(displayName: string): Marker {
+  return marker('setDisplayName', 'displayName', displayName);
+}

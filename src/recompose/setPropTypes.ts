@@ -1,0 +1,8 @@
+import { marker } from './setStatic.js';
+import type { Marker } from './setStatic.js';
+import type { Validators } from './types.js';
+
+/** Sets `propTypes` on the component that it is given, and returns that component. */
+export function setPropTypes<P>(propTypes: Validators<P>): Marker {
+  return marker('setPropTypes', 'propTypes', propTypes);
+}

@@ -1,0 +1,21 @@
+import { misuse } from '../core/misuse.js';
+import type { Props, Shape } from '../core/types.js';
+
+/** An enhancer that gives back the very component that it got. */
+export type Marker = Shape<unknown, unknown> & (<C extends object>(Base: C) => C);
+
+/** {@link setStatic} under the name that its errors should give. */
+export const marker = (name: string, key: string, value: unknown): Marker =>
+  function mark(Base) {
+    if (process.env.NODE_ENV !== 'production' && Object(Base) !== Base) {
+      const cure = 'Check its import. For a tag, wrap it first, as with toClass.';
+      throw misuse(name, 'a component to change', Base, cure);
+    }
+    (Base as Props)[key] = value;
+    return Base;
+  };
+
+/** Sets a static on the component that it is given, and returns that component. */
+export function setStatic(key: string, value: unknown): Marker {
+  return marker('setStatic', key, value);
+}

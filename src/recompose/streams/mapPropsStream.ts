@@ -1,0 +1,29 @@
+'use client';
+import type { ComponentEnhancer } from '../../core/classicTypes.js';
+import { assertFunction } from '../../core/misuse.js';
+import type { AnyComponent, Closed, Shape } from '../../core/types.js';
+import { renderBase } from '../../core/wrap.js';
+import { boundary } from '../forwarding.js';
+import type { ObservableConfig, Subscribable } from './observable.js';
+import { config as globalConfig } from './setObservableConfig.js';
+import { useStream } from './useStream.js';
+
+type MapPropsStream = <Gives, Needs>(
+  transform: (props: Subscribable<Needs>) => Subscribable<Gives>,
+) => ComponentEnhancer<Gives, Needs> & Shape<Needs, Gives & Closed>;
+
+/** {@link mapPropsStream} for the stream library of `config`. */
+export function mapPropsStreamWithConfig(config: ObservableConfig): MapPropsStream {
+  return (transform) => {
+    if (process.env.NODE_ENV !== 'production') {
+      assertFunction('mapPropsStream', transform, 'mapPropsStream((props$) => baseProps$)');
+    }
+    return ((Base: AnyComponent) =>
+      boundary('mapPropsStream', Base, function useBase(props, ref) {
+        return useStream(config, transform, props, (given) => renderBase(Base, given, ref));
+      })) as never;
+  };
+}
+
+/** Renders the base with each set of props that `transform` makes of the stream of props. */
+export const mapPropsStream = /* @__PURE__ */ mapPropsStreamWithConfig(globalConfig);

@@ -1,0 +1,44 @@
+'use client';
+import { createElement } from 'react';
+import { assertFunction, misuse } from '../core/misuse.js';
+import type { AnyComponent, Props } from '../core/types.js';
+import { renderBase } from '../core/wrap.js';
+import { assertObject } from './checks.js';
+import { boundary } from './forwarding.js';
+import { hasLegacyContext, legacyProvider } from './legacyContext.js';
+import { contextNamed, useNamedContexts } from './namedContexts.js';
+import type { Transparent, Validators } from './types.js';
+
+/** Provides the values that `getValues` returns to every `getContext` below, by their keys. */
+export function withContext<Values, Given>(
+  types: Validators<Values>,
+  getValues: (props: Given) => unknown,
+): Transparent<Given> {
+  if (process.env.NODE_ENV !== 'production') {
+    const example = 'withContext({ user: PropTypes.object }, (props) => ({ user: props.user }))';
+    assertObject('withContext', types, example);
+    assertFunction('withContext', getValues, example);
+  }
+  const keys = Object.keys(types);
+  const Legacy = hasLegacyContext() && legacyProvider(types);
+  return ((Base: AnyComponent) =>
+    boundary('withContext', Base, function useProviders(props, ref) {
+      const values: Props = { ...(getValues(props as Given) as object) };
+      if (process.env.NODE_ENV !== 'production') assertDeclared(values, keys);
+      const inherited = useNamedContexts(keys);
+      const base = renderBase(Base, props, ref);
+      return keys.reduce(
+        (child, key, index) => {
+          const value = key in values ? values[key] : inherited[index];
+          return createElement(contextNamed(key).Provider, { value }, child);
+        },
+        Legacy ? createElement(Legacy, { values }, base) : base,
+      );
+    })) as never;
+}
+
+function assertDeclared(values: Props, keys: string[]): void {
+  const stray = Object.keys(values).find((key) => !keys.includes(key));
+  if (stray === undefined) return;
+  throw misuse('withContext', 'a declared key', stray, 'Add it to the first argument.');
+}

@@ -1,0 +1,32 @@
+'use client';
+import type { ClassicEnhancer } from '../core/classicTypes.js';
+import { link } from '../core/fold.js';
+import { addProps, propsOf } from '../core/layer.js';
+import type { Layer } from '../core/layer.js';
+import { assertFunction } from '../core/misuse.js';
+import { assertKeys } from './checks.js';
+import { keysChanged } from './keysChanged.js';
+
+/**
+ * Adds what `create` returns, and calls it again only when one of the named props has changed, or
+ * when a test of the props last received and the next ones says so.
+ */
+export function withPropsOnChange<Adds, Needs>(
+  keysOrTest: readonly string[] | ((props: Needs, nextProps: Needs) => boolean),
+  create: (props: Needs) => Adds,
+): ClassicEnhancer<Needs, Adds, Adds & Needs> {
+  if (process.env.NODE_ENV !== 'production') {
+    const example = "withPropsOnChange(['id'], (props) => ({ ... }))";
+    if (typeof keysOrTest !== 'function') assertKeys('withPropsOnChange', keysOrTest, example);
+    assertFunction('withPropsOnChange', create, example);
+  }
+  const changed = typeof keysOrTest === 'function' ? keysOrTest : keysChanged(keysOrTest);
+  return link('withPropsOnChange', {
+    run(input, previous) {
+      if (previous?.input === input) return previous;
+      const props = propsOf(input) as never;
+      const keep = previous && !changed(propsOf(previous.input as Layer) as never, props);
+      return addProps(input, keep ? previous.patch : { ...(create(props) as object) });
+    },
+  }) as never;
+}

@@ -1,0 +1,41 @@
+'use client';
+import type { ClassicEnhancer } from '../core/classicTypes.js';
+import { link } from '../core/fold.js';
+import { assertFunction } from '../core/misuse.js';
+import { fromProps } from '../core/options.js';
+import { stateStep } from '../core/stateStep.js';
+import type { FromProps } from '../core/types.js';
+import { assertName } from './checks.js';
+import type { reducerProps } from './types.js';
+
+/**
+ * Injects a reducer's state as `name`, and `dispatch(action, callback?)` as `dispatchName`.
+ * Without `initial`, the state starts as what the reducer makes of `undefined`.
+ */
+export function withReducer<Needs, State, Action, Name extends string, DispatchName extends string>(
+  name: Name,
+  dispatchName: DispatchName,
+  reducer: (state: State, action: Action) => State,
+  initial?: FromProps<Needs, State>,
+): ClassicEnhancer<Needs, reducerProps<State, Action, Name, DispatchName>> {
+  if (process.env.NODE_ENV !== 'production') {
+    const example = "withReducer('count', 'dispatch', (count, action) => count + 1, 0)";
+    for (const each of [name, dispatchName]) assertName('withReducer', each, example);
+    assertFunction('withReducer', reducer, example);
+  }
+  return link(
+    'withReducer',
+    stateStep<State, (action: Action, callback?: (state: State) => void) => void>({
+      initial: (props) =>
+        initial === undefined
+          ? reducer(undefined as State, { type: '@@recompose/INIT' } as Action)
+          : fromProps(initial as State, props()),
+      actions: (setState) => (action, callback) =>
+        setState(
+          (state) => reducer(state, action),
+          typeof callback === 'function' ? callback : undefined,
+        ),
+      inject: (state, dispatch) => ({ [name]: state, [dispatchName]: dispatch }),
+    }),
+  ) as never;
+}
