@@ -1,21 +1,24 @@
-import type { Props } from './types.js';
-
 /** One call of a setter. */
 export interface Update {
   /** The place of its step in the chain. */
   readonly index: number;
-  readonly change: (state: never, props: () => Props) => unknown;
+  readonly action?: unknown;
   /** Runs after the commit, then is cleared: React may replay an update over an urgent one. */
-  callback: ((state: never) => void) | undefined;
+  callback?: false | ((state: never) => void);
 }
 
-/** One step's state: a value, and the updates still to apply to it or to report. */
-export interface Cell {
-  value: unknown;
-  /** Set until the cell is settled. */
-  previous?: Cell;
+/** Without an update, it runs the chain's current render again. */
+export type Dispatch = (update?: Update) => void;
+
+/** One step's state. Each update makes a new cell, so a discarded render changes no older one. */
+export interface Cell<State = unknown, Actions = unknown> {
+  value: State;
+  /** The step's setter, or the like. */
+  readonly actions: Actions;
+  /** Until the cell is settled: the update that gives its value, and the cell to apply it to. */
   update?: Update;
-  /** The applied updates that have a callback. */
+  base?: Cell<State, Actions>;
+  /** The applied updates whose callbacks are still to run. */
   due?: Update[];
 }
 
@@ -28,34 +31,21 @@ export type Cells = (Cell | undefined)[];
  */
 export function enqueue(cells: Cells, update: Update | undefined): Cells {
   if (!update) return cells;
-  const next = cells.slice();
-  next[update.index] = { value: undefined, previous: cells[update.index], update };
-  return next;
-}
-
-/** Applies the updates queued on `cell`, oldest first, and returns its value. */
-export function settle(cell: Cell, props: () => Props): unknown {
-  const queue: Update[] = [];
-  let base = cell;
-  for (; base.previous; base = base.previous) queue.push(base.update as Update);
-  let { value } = base;
-  cell.due = base.due?.slice();
-  for (const update of queue.reverse()) {
-    value = update.change(value as never, props);
-    if (update.callback) (cell.due ??= []).push(update);
-  }
-  cell.previous = cell.update = undefined;
-  return (cell.value = value);
+  const base = cells[update.index];
+  cells = cells.slice();
+  if (base) cells[update.index] = { value: base.value, actions: base.actions, update, base };
+  return cells;
 }
 
 /** Runs the callbacks that are due, innermost step first, as nested components would. */
 export function runCallbacks(cells: Cells): void {
-  for (let index = cells.length; index--;) {
-    const cell = cells[index];
-    cell?.due?.splice(0).forEach((update) => {
+  for (const cell of cells.slice().reverse()) {
+    if (!cell || !cell.due) continue;
+    for (const update of cell.due) {
       const { callback } = update;
-      update.callback = undefined;
-      callback?.(cell.value as never);
-    });
+      update.callback = false;
+      if (callback) callback(cell.value as never);
+    }
+    cell.due = undefined;
   }
 }

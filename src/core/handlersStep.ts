@@ -1,16 +1,15 @@
 import { useInsertionEffect } from './effects.js';
-import { addProps, propsOf } from './layer.js';
-import type { Layer } from './layer.js';
+import { inputOf } from './frame.js';
+import type { Instance } from './frame.js';
 import type { Step } from './step.js';
 import type { Props } from './types.js';
-import type { Frame, Instance } from './useSteps.js';
 
 let turn = 0;
 let turnEvent: unknown;
 
-/** A number that changes when the running script ends, or when a DOM event starts or ends. */
+/** A number that changes when the running script ends, and when a DOM event starts or ends. */
 function currentTurn(): number {
-  const event = globalThis.event ?? null;
+  const event = globalThis.event || null;
   if (turnEvent !== event) {
     turnEvent = event;
     turn++;
@@ -20,27 +19,33 @@ function currentTurn(): number {
 }
 
 /**
- * The render that a handler should see. That is the draft while React is working on it, and else
- * the one on screen, since a draft that waits (a suspended transition) may never be shown.
+ * The props of step `index`, for a handler that is being called.
+ *
+ * They are the draft's while React is working on it, and else those on screen, since a draft that
+ * waits (a suspended transition) may never be shown. React does not say which is the case, so a
+ * draft counts only in the turn that made it. That is wrong when React merely paused and a child
+ * calls the handler later in the same render; `bypassed` then gets the render redone.
  */
-function currentFrame({ draft, committed }: Instance): Frame {
-  if (!committed || !useInsertionEffect || draft === committed || draft.turn === currentTurn()) {
-    return draft;
+export function currentProps(instance: Instance, index: number): Props {
+  const { committed } = instance;
+  let frame = instance.draft;
+  if (useInsertionEffect && frame !== committed) {
+    frame.plan.calledInRender = true;
+    if (committed && instance.turn !== currentTurn()) {
+      instance.bypassed = true;
+      frame = committed;
+    }
   }
-  draft.bypassed = true;
-  return committed;
+  return inputOf(frame, index);
 }
 
-// Outside `run`, so that handlers do not keep the first render alive.
-const readerOf = (instance: Instance, index: number) => (): Props =>
-  propsOf(currentFrame(instance).layers[index] as Layer);
-
-/** A step that adds functions, made once, which can read the step's current props at any time. */
-export const handlersStep = (create: (currentProps: () => Props) => Props): Step => ({
-  handlers: true,
-  run(input, previous, frame, index) {
-    frame.turn = currentTurn();
-    if (previous?.input === input) return previous;
-    return addProps(input, previous?.patch ?? create(readerOf(frame.instance, index)));
+/** A step that adds functions, made once, which read their props through {@link currentProps}. */
+export const handlersStep = (create: (instance: Instance, index: number) => Props): Step => ({
+  write: Object.assign,
+  run(frame, index, _changed, last, instance) {
+    if (!last) return create(instance, index);
+    instance.turn = currentTurn();
+    if (frame.plan.calledInRender) instance.followUp = true;
+    return last.results[index];
   },
 });

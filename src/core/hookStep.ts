@@ -1,18 +1,36 @@
-import { addProps, propsOf } from './layer.js';
+import { inputOf } from './frame.js';
 import { shallowEqual } from './shallowEqual.js';
 import type { Step } from './step.js';
 import type { Props } from './types.js';
+
+const isHook = (step: Step): boolean => step.needs === 'hooks';
 
 /**
  * A step that adds what a hook returns. React makes us call the hook in every render, so an
  * unchanged result is what tells the later steps that they need not run.
  */
-export const hookStep = (hook: (props: Props) => Props | null | undefined | void): Step => ({
-  hook: true,
-  run(input, previous) {
-    const patch = hook(propsOf(input)) ?? {};
-    if (previous?.input === input && shallowEqual(previous.patch, patch)) return previous;
+export const hookStep = (hook: (props: Props) => unknown): Step => ({
+  needs: 'hooks',
+  write: Object.assign,
+  run(frame, index, changed, last, instance) {
+    // The hook may list `props` among its dependencies.
+    if (last && !changed) (frame.inputs ||= [])[index] = inputOf(last, index);
     // A copy, because a hook may return one object and change it in place.
-    return addProps(input, Object.assign({}, patch));
+    const result = Object.assign({}, hook(inputOf(frame, index)));
+    const { rerun } = instance;
+    instance.rerun = false;
+    if (!last || changed || rerun || !shallowEqual(last.results[index], result)) return result;
+
+    const { steps } = frame.plan;
+    if (frame.cells !== last.cells || steps.slice(index + 1).some(isHook)) {
+      return last.results[index];
+    }
+    // Nothing accounts for this render, so a hook asked for it after a change deep inside its
+    // result, as form and store libraries do. It may be any of them: run all steps after the first.
+    if (!steps.slice(steps.findIndex(isHook), index).every(isHook)) {
+      instance.rerun = true;
+      instance.dispatch();
+    }
+    return result;
   },
 });

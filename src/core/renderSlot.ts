@@ -19,10 +19,11 @@ export const asElement = (node: ReactNode): ReactElement =>
  */
 export function renderSlot<Value>(
   name: string,
-  { children, render = children }: { children?: unknown; render?: unknown },
+  { children, render }: { children?: unknown; render?: unknown },
   value: Value,
   plain?: (children: ReactNode) => ReactNode,
 ): ReactElement {
+  if (typeof children === 'function' || render === undefined) render = children;
   if (typeof render === 'function') return asElement(render(value));
   if (plain && render === children) return asElement(plain(render as ReactNode));
   throw misuse(

@@ -1,52 +1,50 @@
-import { settle } from './cells.js';
-import type { Update } from './cells.js';
-import { addProps, propsOf } from './layer.js';
+import type { Cell, Dispatch, Update } from './cells.js';
+import { propsAt } from './frame.js';
+import type { Frame } from './frame.js';
 import type { Step } from './step.js';
-import type { Props } from './types.js';
+import type { FromProps, Props } from './types.js';
 
-/** Queues a change of the step's state, and a callback for after its commit. */
-export type SetState<State> = (
-  change: (state: State, props: () => Props) => State,
-  callback?: (state: State) => void,
-) => void;
-
-export interface StateStep<State, Actions> {
-  /** `props` is a function, so that a constant initial state costs no copy of the props. */
-  initial(props: () => Props): State;
-  /** Makes what changes the state, once for each mounted component. */
-  actions(setState: SetState<State>): Actions;
-  inject(state: State, actions: Actions): Props;
-  /** Skip the render when updates leave the state as it was. A class's `setState` does not. */
-  skipUnchanged?: boolean;
+export interface StateRules<State, Action> {
+  initial: FromProps<Props, State>;
+  /** Makes what dispatches the step's actions, once for each mounted component. */
+  actions(dispatch: Dispatch, index: number): unknown;
+  /** `propsAt(frame, index)` gives the props that the step has in the render of this update. */
+  reduce(state: State, action: Action, frame: Frame, index: number): State;
+  write: Step<Cell<State>>['write'];
 }
 
-interface Memory {
-  readonly cell: unknown;
-  readonly state: unknown;
-  readonly actions: unknown;
-}
+/** A step that owns a piece of the chain's state. Like a class, it renders for every update. */
+export const stateStep = <State, Action>({
+  initial,
+  actions,
+  reduce,
+  write,
+}: StateRules<State, Action>): Step<Cell<State>> => ({
+  needs: 'state',
+  write,
+  run(frame, index, _changed, _last, instance) {
+    const cell = (frame.cells[index] ||= {
+      value:
+        typeof initial === 'function'
+          ? (initial as (props: Props) => State)(propsAt(frame, index))
+          : initial,
+      actions: actions(instance.dispatch, index),
+    }) as Cell<State>;
 
-/** A step that owns a piece of the chain's state. */
-export function stateStep<State, Actions>(step: StateStep<State, Actions>): Step {
-  return {
-    run(input, previous, { cells, instance }, index) {
-      const last = previous?.memory as Memory | undefined;
-      if (previous && last?.cell === cells[index]) {
-        return previous.input === input ? previous : addProps(input, previous.patch, last);
+    if (cell.base) {
+      const queue: Update[] = [];
+      let base = cell;
+      for (; base.base; base = base.base) queue.push(base.update as Update);
+      cell.value = base.value;
+      cell.due = base.due && base.due.slice();
+      for (let update; (update = queue.pop());) {
+        cell.value = reduce(cell.value, update.action as Action, frame, index);
+        if (update.callback) (cell.due ||= []).push(update);
       }
-      const props = (): Props => propsOf(input);
-      const cell = (cells[index] ??= { value: step.initial(props) });
-      const state = settle(cell, props) as State;
-      if (step.skipUnchanged && previous?.input === input && last?.state === state) return previous;
-      const actions =
-        (last?.actions as Actions) ?? step.actions(setterOf(instance.dispatch, index));
-      return addProps(input, step.inject(state, actions), { cell, state, actions });
-    },
-  };
-}
+      cell.base = cell.update = undefined;
+    }
 
-// Outside `run`, so that the setter does not keep the props of the first render alive.
-const setterOf =
-  <State>(dispatch: (update: Update) => void, index: number): SetState<State> =>
-  (change, callback) =>
-    dispatch({ index, change, callback });
+    if (cell.due) instance.followUp = true;
+    return cell;
+  },
+});

@@ -1,40 +1,53 @@
-import { addProps, propsOf, replaceProps } from './layer.js';
-import type { Layer } from './layer.js';
+import { propsAt } from './frame.js';
+import type { Frame, Instance } from './frame.js';
 import type { Props } from './types.js';
-import type { Frame } from './useSteps.js';
 
 /** One link of a folded chain. */
-export interface Step {
+export interface Step<Result = unknown> {
   /**
-   * Makes this step's layer. `previous` is the one on screen; return it if nothing has changed.
-   * `index` is the step's place in the chain.
+   * Makes the result of step `index` in `frame`. `changed` tells whether its props are new since
+   * the render `last`. To say that the step has nothing new either, return its last result.
    */
-  run(input: Layer, previous: Layer | undefined, frame: Frame, index: number): Layer;
-  /** A chain of pure steps alone is rendered with no hooks, no `previous` and no `frame`. */
-  readonly pure?: boolean;
-  /** The step calls React hooks. */
-  readonly hook?: boolean;
-  /** The step reads the current props outside its own render. */
-  readonly handlers?: boolean;
+  run(
+    frame: Frame,
+    index: number,
+    changed: boolean,
+    last: Frame | undefined,
+    instance: Instance,
+  ): Result;
+  /** Applies a result to a copy of the props, which it may change in place. */
+  write(props: Props, result: Result): Props;
+  /**
+   * What the step asks of React; by default, to remember its last result. A chain that needs
+   * `nothing` calls no hook, and its steps get no `last` and no `instance`.
+   */
+  readonly needs?: 'nothing' | 'state' | 'hooks';
 }
 
-const pureStep = (derive: (input: Layer) => Layer): Step => ({
-  pure: true,
-  run: (input, previous) => (previous?.input === input ? previous : derive(input)),
+type Mapper = (props: Props) => unknown;
+
+const pureStep = (map: Mapper, write: Step['write']): Step => ({
+  needs: 'nothing',
+  run: (frame, index, changed, last) =>
+    last && !changed ? last.results[index] : map(propsAt(frame, index)),
+  write,
 });
 
 /** A step that adds what `create` returns to the props. */
-export const addStep = (create: (props: Props) => Props | null | undefined): Step =>
-  pureStep((input) => addProps(input, create(propsOf(input)) ?? {}));
+export const addStep = (create: Mapper): Step => pureStep(create, Object.assign);
 
 /** A step that replaces the props with what `map` returns. */
-export const mapStep = (map: (props: Props) => Props | null | undefined): Step =>
-  pureStep((input) => replaceProps(input, map(propsOf(input)) ?? {}));
+export const mapStep = (map: Mapper): Step => pureStep(map, (_, props) => Object.assign({}, props));
 
 /** A step that fills in the props that are `undefined`, as `defaultProps` does. */
-export const defaultsStep = (defaults: Props): Step =>
-  addStep((props) => {
-    const missing: Props = {};
-    for (const key in defaults) if (props[key] === undefined) missing[key] = defaults[key];
-    return missing;
-  });
+export const defaultsStep = (defaults: Props): Step => ({
+  needs: 'nothing',
+  run() {},
+  write(props) {
+    for (const key in defaults) if (props[key] === undefined) props[key] = defaults[key];
+    return props;
+  },
+});
+
+/** A step that leaves the props as they are. */
+export const idleStep: Step = { needs: 'nothing', run() {}, write: (props) => props };

@@ -1,20 +1,53 @@
 'use client';
-import { planOf } from './fold.js';
-import { propsOf } from './layer.js';
-import type { Layer } from './layer.js';
+import { useRef } from 'react';
+import { useInsertionEffect } from './effects.js';
+import { useFollowUp } from './followUp.js';
+import { propsAt } from './frame.js';
+import { getDisplayName } from './getDisplayName.js';
+import { assertFunction } from './misuse.js';
+import { planOf } from './plan.js';
 import { shallowEqual } from './shallowEqual.js';
-import type { Merge, Props, Shape } from './types.js';
+import type { AnyComponent, Merge, Props, Shape } from './types.js';
 import { useSteps } from './useSteps.js';
 
 export type ChainHook<Needs, Adds> = <Own extends Needs = Needs>(
   ...props: object extends Needs ? [props?: Own] : [props: Own]
 ) => Merge<Own, Adds>;
 
+/** `lifecycle(withState(Base))` was made by `lifecycle`. */
+function linkName(Component: AnyComponent): string {
+  const { type, displayName } = Object(Component) as { type?: unknown; displayName?: string };
+  if (type && !displayName) return 'memo';
+  const [name] = String(getDisplayName(Component)).split('(');
+  return name === 'Component' ? 'an unnamed higher-order component' : (name as string);
+}
+
+/**
+ * Turns a chain that folds into a hook, which takes the caller's props and returns what the
+ * chain's base would get. Throws if a link has to be a component.
+ */
 export function toHook<Needs = unknown, Adds = Props>(
   enhancer: Shape<Needs, Adds> & ((Base: never) => unknown),
 ): ChainHook<Needs, Adds> {
-  const { steps } = planOf(enhancer((() => null) as never) as never);
-  return function useChain(props: Props = {}) {
-    return propsOf(useSteps(steps, props, shallowEqual, false).layers[steps.length] as Layer);
+  assertFunction('toHook', enhancer, "toHook(withState('count', 'setCount', 0))");
+  const Base = (): null => null;
+  const plan = planOf(enhancer(Base as never) as AnyComponent);
+  // A hook renders no component, so it has no targets.
+  const end = plan.targets.splice(0).pop() as AnyComponent;
+  if (end !== Base) {
+    throw new TypeError(
+      `enfold: toHook cannot fold ${linkName(end)}, which has to be a component. ` +
+        'Leave that link as an HOC, and give toHook the links on one side of it.',
+    );
+  }
+
+  return function useChain(props: Props = {}): Props {
+    // Callers write the props inline, so only their values tell whether they have changed.
+    const same = useRef(props);
+    if (!shallowEqual(same.current, props)) same.current = props;
+    const instance = useSteps(plan, same.current);
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- fixed for a version of React
+    if (useInsertionEffect) useFollowUp({ instance, frame: instance.draft });
+    return propsAt(instance.draft, plan.steps.length);
   } as ChainHook<Needs, Adds>;
 }

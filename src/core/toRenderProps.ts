@@ -16,6 +16,7 @@ export function toRenderProps<Needs = unknown, Adds = Props>(
     assertFunction('toRenderProps', enhancer, "toRenderProps(withState('n', 'setN', 0))");
   }
   // A new base for each call, because `setStatic` and its kind write to it.
-  const RenderProps = (props: Props): ReactElement => renderSlot('toRenderProps', props, props);
-  return (enhancer as (Base: AnyComponent) => never)(RenderProps);
+  const RenderPropsComponent = (props: Props): ReactElement =>
+    renderSlot('toRenderProps', props, props);
+  return (enhancer as (Base: AnyComponent) => never)(RenderPropsComponent);
 }

@@ -1,90 +1,46 @@
 'use client';
-import { useReducer, useRef } from 'react';
-import type { ReactElement } from 'react';
+import { useReducer } from 'react';
 import { enqueue, runCallbacks } from './cells.js';
-import type { Cells, Update } from './cells.js';
-import { useAfterCommit, useInsertionEffect, useSyncExternalStore } from './effects.js';
-import { replaceProps } from './layer.js';
-import type { Layer } from './layer.js';
+import type { Cells } from './cells.js';
+import { useAfterCommit, useInsertionEffect } from './effects.js';
+import type { Instance } from './frame.js';
+import type { Plan } from './plan.js';
+import { runSteps } from './runSteps.js';
 import type { Step } from './step.js';
 import type { Props } from './types.js';
 
-/** One render of a chain. */
-export interface Frame {
-  readonly instance: Instance;
-  readonly cells: Cells;
-  /** The caller's props, then one layer for each step. So `layers[i]` is the input of step `i`. */
-  readonly layers: Layer[];
-  turn: number;
-  bypassed: boolean;
-  element: ReactElement | undefined;
-}
+// Made outside the hook, so that it does not keep the first render alive.
+const committerOf = (instance: Instance) => (): void => {
+  const frame = (instance.committed = instance.draft);
+  if (!useInsertionEffect) runCallbacks(frame.cells);
+  // What `useFollowUp` was not there to prevent is mended by one more render, with an update for
+  // no step. An insertion effect may not ask for that at once.
+  if (instance.bypassed) {
+    frame.element = undefined;
+    Promise.resolve({ index: -1 }).then(instance.dispatch);
+  }
+};
 
-/** One mounted chain. */
-export interface Instance {
-  readonly dispatch: (update: Update | undefined) => void;
-  draft: Frame;
-  committed: Frame | undefined;
-  rerunFrom: number;
-}
-
-const noCells = (): Cells => [];
-const never = () => () => {};
-
-const hasOwn = (props: Props, key: string): boolean =>
-  key in props && {}.propertyIsEnumerable.call(props, key);
-export const addressesReact = ({ patch }: Layer): boolean =>
-  hasOwn(patch, 'key') || hasOwn(patch, 'ref');
-
-export function useSteps(
-  steps: readonly Step[],
-  props: Props,
-  same = Object.is,
-  splits = true,
-): Frame {
-  const [cells, dispatch] = useReducer(enqueue, undefined, noCells);
-  const ref = useRef<Instance>(undefined);
-  const instance = (ref.current ??= {
+/** Runs a chain that has state, handlers or hooks. The new render is the instance's `draft`. */
+export function useSteps(plan: Plan, props: Props): Instance {
+  const count = plan.steps.length;
+  const [cells, dispatch] = useReducer(enqueue, count + 1, Array as (length: number) => Cells);
+  // The instance rides in the slot after the last step's, which saves a hook.
+  const instance = ((cells as unknown[])[count] ||= {
     dispatch,
-    draft: undefined as never,
+    draft: undefined,
     committed: undefined,
-    rerunFrom: Infinity,
-  });
-  const last: Frame | undefined = instance.committed ?? instance.draft;
-  const { rerunFrom } = instance;
-  instance.rerunFrom = Infinity;
-  let layer = last?.layers[0] as Layer;
-  if (!layer || !same(layer.props, props) || rerunFrom < 0) layer = replaceProps(undefined, props);
-  const layers = [layer];
-  const frame: Frame = (instance.draft = {
-    instance,
-    cells,
-    layers,
-    turn: 0,
+    commit: undefined,
+    followUp: false,
     bypassed: false,
-    element: undefined,
-  });
-  const count = last ? last.layers.length - 1 : steps.length;
-  for (let index = 0; index < count; index++) {
-    layer = (steps[index] as Step).run(layer, last?.layers[index + 1], frame, index);
-    if (index === rerunFrom) layer = { ...layer };
-    layers.push(layer);
-    if (!last && splits && addressesReact(layer)) break;
+    turn: 0,
+  }) as Instance;
+  instance.followUp = instance.bypassed = false;
+  runSteps(plan, props, cells, instance.committed || instance.draft, instance);
+
+  // A lone state step remembers nothing but its cell, so it can do without the effect.
+  if (!useInsertionEffect || count !== 1 || (plan.steps[0] as Step).needs !== 'state') {
+    (useInsertionEffect || useAfterCommit)((instance.commit ||= committerOf(instance)));
   }
-  if (layer === last?.layers[count]) {
-    if (cells !== last.cells) frame.element = last.element;
-    else if (instance.committed && splits) {
-      instance.rerunFrom = steps.findIndex((step) => step.hook);
-      dispatch(undefined);
-    }
-  }
-  (useInsertionEffect ?? useAfterCommit)(() => {
-    instance.committed = frame;
-  });
-  useAfterCommit(() => runCallbacks(cells), [cells]);
-  if (useSyncExternalStore && steps.some((step) => step.handlers)) {
-    const read = () => frame.bypassed;
-    useSyncExternalStore(never, read, read);
-  }
-  return frame;
+  return instance;
 }

@@ -1,10 +1,10 @@
-import { createElement, forwardRef } from 'react';
+import { createElement } from 'react';
 import type { ForwardedRef, ReactElement } from 'react';
 import { getDisplayName } from './getDisplayName.js';
 import { assertComponent } from './misuse.js';
+import { takeRef } from './takeRef.js';
+import type { WrapperRender } from './takeRef.js';
 import type { AnyComponent, Enhanced, Props } from './types.js';
-
-export type WrapperRender = (props: Props, ref: ForwardedRef<unknown>) => ReactElement | null;
 
 /** The statics that every wrapper has. */
 export function label<Wrapper extends object>(
@@ -25,7 +25,7 @@ export function wrap(
   Base: AnyComponent,
   render: WrapperRender,
 ): Enhanced<Props, AnyComponent> {
-  return label(name, Base, forwardRef(render));
+  return label(name, Base, takeRef(render)) as Enhanced<Props>;
 }
 
 /** The element for `Base`. A `ref` among the props was injected, so it wins over the caller's. */

@@ -1,7 +1,7 @@
 'use client';
 import type { ClassicEnhancer } from '../core/classicTypes.js';
 import { link } from '../core/fold.js';
-import { addProps } from '../core/layer.js';
+import { idleStep } from '../core/step.js';
 import type { AnyComponent } from '../core/types.js';
 
 /** Fills in the props that are `undefined`. */
@@ -9,10 +9,7 @@ export function defaultProps<Defaults>(
   defaults: Defaults,
 ): ClassicEnhancer<Partial<Defaults>, Defaults> {
   // The step has nothing to do: folding applies the static, which apps may read or replace.
-  const enhance = link('defaultProps', {
-    pure: true,
-    run: (input, previous) => (previous?.input === input ? previous : addProps(input, {})),
-  });
+  const enhance = link('defaultProps', idleStep);
   return ((Base: AnyComponent) =>
     Object.assign(enhance(Base as never), { defaultProps: defaults })) as never;
 }

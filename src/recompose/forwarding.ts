@@ -2,7 +2,7 @@
 import { forwardRef } from 'react';
 import type { Enhanced, AnyComponent, Props } from '../core/types.js';
 import { label } from '../core/wrap.js';
-import type { WrapperRender } from '../core/wrap.js';
+import type { WrapperRender } from '../core/takeRef.js';
 
 /**
  * `forwardRef` that applies the `defaultProps` an app sets on it. React 19 does that for classes

@@ -1,12 +1,22 @@
 'use client';
 import type { ClassicEnhancer } from '../core/classicTypes.js';
 import { link } from '../core/fold.js';
-import { handlersStep } from '../core/handlersStep.js';
+import type { Instance } from '../core/frame.js';
+import { currentProps, handlersStep } from '../core/handlersStep.js';
 import { assertFunction } from '../core/misuse.js';
 import type { FromProps, Props } from '../core/types.js';
 import type { HandleCreatorsHandlers } from './types.js';
 
 type Creator = (props: Props) => (...args: unknown[]) => unknown;
+
+const handlerOf =
+  (name: string, create: Creator, instance: Instance, index: number) =>
+  (...args: unknown[]): unknown => {
+    if (process.env.NODE_ENV !== 'production') assertCurried(name, create);
+    const handler = create(currentProps(instance, index));
+    if (process.env.NODE_ENV !== 'production') assertCurried(name, handler);
+    return handler(...args);
+  };
 
 /**
  * Injects handlers that keep their identity and see the current props. Each is written as
@@ -17,19 +27,13 @@ export function withHandlers<Needs, Handlers>(
 ): ClassicEnhancer<Needs, Handlers, Handlers & Needs> {
   return link(
     'withHandlers',
-    handlersStep((currentProps) => {
+    handlersStep((instance, index) => {
       const byName = (
-        typeof creators === 'function' ? creators(currentProps() as Needs) : creators
+        typeof creators === 'function' ? creators(currentProps(instance, index) as Needs) : creators
       ) as Record<string, Creator>;
       const handlers: Props = {};
       for (const name in byName) {
-        const create = byName[name] as Creator;
-        handlers[name] = (...args: unknown[]) => {
-          if (process.env.NODE_ENV !== 'production') assertCurried(name, create);
-          const handler = create(currentProps());
-          if (process.env.NODE_ENV !== 'production') assertCurried(name, handler);
-          return handler(...args);
-        };
+        handlers[name] = handlerOf(name, byName[name] as Creator, instance, index);
       }
       return handlers;
     }),

@@ -1,8 +1,7 @@
 'use client';
 import type { ClassicEnhancer } from '../core/classicTypes.js';
 import { link } from '../core/fold.js';
-import { addProps, propsOf } from '../core/layer.js';
-import type { Layer } from '../core/layer.js';
+import { inputOf } from '../core/frame.js';
 import { assertFunction } from '../core/misuse.js';
 import { assertKeys } from './checks.js';
 import { keysChanged } from './keysChanged.js';
@@ -22,11 +21,12 @@ export function withPropsOnChange<Adds, Needs>(
   }
   const changed = typeof keysOrTest === 'function' ? keysOrTest : keysChanged(keysOrTest);
   return link('withPropsOnChange', {
-    run(input, previous) {
-      if (previous?.input === input) return previous;
-      const props = propsOf(input) as never;
-      const keep = previous && !changed(propsOf(previous.input as Layer) as never, props);
-      return addProps(input, keep ? previous.patch : { ...(create(props) as object) });
+    write: Object.assign,
+    run(frame, index, received, last) {
+      if (last && !received) return last.results[index];
+      const props = inputOf(frame, index) as never;
+      const keep = last && !changed(inputOf(last, index) as never, props);
+      return keep ? last.results[index] : { ...(create(props) as object) };
     },
   }) as never;
 }

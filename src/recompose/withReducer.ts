@@ -2,7 +2,6 @@
 import type { ClassicEnhancer } from '../core/classicTypes.js';
 import { link } from '../core/fold.js';
 import { assertFunction } from '../core/misuse.js';
-import { fromProps } from '../core/options.js';
 import { stateStep } from '../core/stateStep.js';
 import type { FromProps } from '../core/types.js';
 import { assertName } from './checks.js';
@@ -25,17 +24,19 @@ export function withReducer<Needs, State, Action, Name extends string, DispatchN
   }
   return link(
     'withReducer',
-    stateStep<State, (action: Action, callback?: (state: State) => void) => void>({
-      initial: (props) =>
+    stateStep<State, Action>({
+      initial:
         initial === undefined
-          ? reducer(undefined as State, { type: '@@recompose/INIT' } as Action)
-          : fromProps(initial as State, props()),
-      actions: (setState) => (action, callback) =>
-        setState(
-          (state) => reducer(state, action),
-          typeof callback === 'function' ? callback : undefined,
-        ),
-      inject: (state, dispatch) => ({ [name]: state, [dispatchName]: dispatch }),
+          ? () => reducer(undefined as State, { type: '@@recompose/INIT' } as Action)
+          : (initial as State),
+      actions: (dispatch, index) => (action: Action, callback?: (state: State) => void) =>
+        dispatch({ index, action, callback: typeof callback === 'function' && callback }),
+      reduce: (state, action) => reducer(state, action),
+      write(props, cell) {
+        props[name] = cell.value;
+        props[dispatchName] = cell.actions;
+        return props;
+      },
     }),
   ) as never;
 }

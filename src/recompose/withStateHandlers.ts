@@ -1,11 +1,14 @@
 'use client';
 import type { ClassicEnhancer, Untyped } from '../core/classicTypes.js';
 import { link } from '../core/fold.js';
+import { propsAt } from '../core/frame.js';
 import { assertFunction } from '../core/misuse.js';
+import { fromProps } from '../core/options.js';
 import { stateStep } from '../core/stateStep.js';
 import type { FromProps, Props } from '../core/types.js';
 import type { StateUpdaters } from './types.js';
 
+type Call = [name: string, ...args: unknown[]];
 type Updater = (state: Props | null, props: Props) => (...args: unknown[]) => Props | undefined;
 
 /**
@@ -17,35 +20,38 @@ export function withStateHandlers<State, Handlers, Needs = unknown>(
   updaters: StateUpdaters<Needs, State, Handlers> &
     Record<string, (state: State, props: Needs) => (...args: Untyped[]) => Partial<State> | void>,
 ): ClassicEnhancer<Needs, State & Handlers, Needs & State & Handlers> {
-  return link(
-    'withStateHandlers',
-    stateStep<Props | null, Props>({
-      skipUnchanged: true,
-      initial: (props) =>
-        (typeof initial === 'function'
-          ? (initial as (props: Props) => Props)(props())
-          : (initial as Props)) ?? null,
-      actions(setState) {
-        const handlers: Props = {};
-        for (const name in updaters) {
-          const updater = updaters[name] as unknown as Updater;
-          handlers[name] = (event?: { persist?: unknown }, ...rest: unknown[]) => {
-            // The updater runs later, by when React 16 has recycled its event.
-            if (typeof event?.persist === 'function') event.persist();
-            setState((state, props) => {
-              if (process.env.NODE_ENV !== 'production') assertCurried(name, updater);
-              const update = updater(state, props());
-              if (process.env.NODE_ENV !== 'production') assertCurried(name, update);
-              const changes = update(event, ...rest);
-              return changes == null ? state : { ...state, ...changes };
-            });
-          };
-        }
-        return handlers;
-      },
-      inject: (state, handlers) => Object.assign({}, state, handlers),
-    }),
-  ) as never;
+  const step = stateStep<Props | null, Call>({
+    initial: (props) => fromProps(initial as Props | undefined, props) ?? null,
+    actions(dispatch, index) {
+      const handlers: Props = {};
+      for (const name in updaters) {
+        handlers[name] = (event?: { persist?: unknown }, ...rest: unknown[]) => {
+          // The updater runs later, by when React 16 has recycled its event.
+          if (typeof event?.persist === 'function') event.persist();
+          dispatch({ index, action: [name, event, ...rest] });
+        };
+      }
+      return handlers;
+    },
+    reduce(state, [name, ...args], frame, index) {
+      const updater = updaters[name] as unknown as Updater;
+      if (process.env.NODE_ENV !== 'production') assertCurried(name, updater);
+      const update = updater(state, propsAt(frame, index));
+      if (process.env.NODE_ENV !== 'production') assertCurried(name, update);
+      const changes = update(...args);
+      return changes == null ? state : { ...state, ...changes };
+    },
+    write: (props, cell) => Object.assign(props, cell.value, cell.actions),
+  });
+  return link('withStateHandlers', {
+    ...step,
+    run(frame, index, changed, last, instance) {
+      const cell = step.run(frame, index, changed, last, instance);
+      const previous = last?.results[index] as typeof cell | undefined;
+      // Updaters that return nothing cause no render.
+      return previous?.value === cell.value ? previous : cell;
+    },
+  }) as never;
 }
 
 function assertCurried(name: string, part: unknown): void {

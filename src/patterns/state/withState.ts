@@ -1,13 +1,19 @@
 'use client';
+import type { Dispatch } from '../../core/cells.js';
 import { link } from '../../core/fold.js';
 import { misuse } from '../../core/misuse.js';
 import { stateStep } from '../../core/stateStep.js';
-import type { Enhancer, FromProps, Props } from '../../core/types.js';
+import type { Enhancer, FromProps } from '../../core/types.js';
 import type { SetValue } from './useStateValue.js';
 
 export type StateInjected<Value, Name extends string, SetterName extends string> = {
   [K in Name]: Value;
 } & { [K in SetterName]: SetValue<Value> };
+
+const setterOf =
+  (dispatch: Dispatch, index: number): SetValue<unknown> =>
+  (action, callback) =>
+    dispatch({ index, action, callback: typeof callback === 'function' && (() => callback()) });
 
 /**
  * Injects a value as `name` and its setter as `setterName`. `initial` may be a function of the
@@ -26,15 +32,15 @@ export function withState<Needs, Value, Name extends string, SetterName extends 
   }
   return link(
     'withState',
-    stateStep<unknown, SetValue<unknown>>({
-      initial: (props) =>
-        typeof initial === 'function' ? (initial as (props: Props) => Value)(props()) : initial,
-      actions: (setState) => (next, callback) =>
-        setState(
-          (value) => (typeof next === 'function' ? next(value) : next),
-          typeof callback === 'function' ? () => callback() : undefined,
-        ),
-      inject: (value, setValue) => ({ [name]: value, [setterName]: setValue }),
+    stateStep<unknown, unknown>({
+      initial,
+      actions: setterOf,
+      reduce: (value, next) => (typeof next === 'function' ? next(value) : next),
+      write(props, cell) {
+        props[name] = cell.value;
+        props[setterName] = cell.actions;
+        return props;
+      },
     }),
   );
 }

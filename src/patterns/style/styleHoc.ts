@@ -1,7 +1,8 @@
 'use client';
 import type { CSSProperties } from 'react';
-import { link, planOf } from '../../core/fold.js';
+import { link } from '../../core/fold.js';
 import { bareOrConfigured } from '../../core/options.js';
+import { planOf } from '../../core/plan.js';
 import { mapStep } from '../../core/step.js';
 import type { AnyComponent, Enhancer, NotComponent, Props } from '../../core/types.js';
 import { hookLink } from '../../core/withHook.js';

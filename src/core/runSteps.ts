@@ -1,0 +1,37 @@
+import type { Cells } from './cells.js';
+import type { Frame, Instance } from './frame.js';
+import type { Plan } from './plan.js';
+import type { Step } from './step.js';
+import type { Props } from './types.js';
+
+/** Runs a chain for one render. The steps before the first change keep their results in `last`. */
+export function runSteps(
+  plan: Plan,
+  props: Props,
+  cells?: Cells,
+  last?: Frame,
+  instance?: Instance,
+): Frame {
+  const results = new Array<unknown>((last ? last.results : plan.steps).length);
+  const frame = { plan, props, cells, results, inputs: undefined, element: undefined } as Frame;
+  if (instance) instance.draft = frame;
+  // A render that no state and no hook accounts for came from above, through legacy context.
+  let changed = !last || props !== last.props || (cells === last.cells && !plan.hooks);
+
+  for (let index = 0; index < results.length; index++) {
+    const step = plan.steps[index] as Step;
+    const result = (results[index] = step.run(frame, index, changed, last, instance as Instance));
+    if (last) {
+      changed ||= result !== last.results[index];
+    } else if (plan.targets.length) {
+      // A `key` or a `ref` is meant for the next component, so that one has to be real.
+      for (const name in result as Props) {
+        if (name === 'key' || name === 'ref') results.length = index + 1;
+      }
+    }
+  }
+
+  // The updates came to nothing, and React skips an element that it has seen.
+  if (!changed) frame.element = (last as Frame).element;
+  return frame;
+}
