@@ -1,0 +1,67 @@
+/**
+ * One enhancer for a snackbar, promises cancelled on unmount, a label, the router and the store.
+ *
+ * Render the result under a `SnackbarProvider`, a router and react-redux's `Provider`.
+ * React Router 7 and react-redux 9 need React 18 or later.
+ *
+ * @example withCommon('Cart', (state: RootState) => ({ items: state.cart }))(Cart)
+ */
+'use client';
+import { shallowEqual, withHook } from 'enfold';
+import { useSnackbar } from 'notistack';
+import { useCallback, useEffect, useRef, useState } from 'react';
+import { useDispatch, useSelector } from 'react-redux';
+import { useLocation, useNavigate, useParams } from 'react-router';
+
+/** Gives a function that runs a task. Unmounting aborts its signal, and it then never settles. */
+export function useCancellable() {
+  const [running] = useState(() => new Set<AbortController>());
+  const mounted = useRef(true);
+  useEffect(() => {
+    mounted.current = true;
+    return () => {
+      mounted.current = false;
+      running.forEach((controller) => controller.abort());
+      running.clear();
+    };
+  }, [running]);
+
+  return useCallback(
+    <Result,>(task: (signal: AbortSignal) => Promise<Result>) =>
+      new Promise<Result>((resolve, reject) => {
+        const controller = new AbortController();
+        const isWanted = () => running.delete(controller) && mounted.current;
+        running.add(controller);
+        task(controller.signal).then(
+          (result) => isWanted() && resolve(result),
+          (error: unknown) => isWanted() && reject(error),
+        );
+      }),
+    [running],
+  );
+}
+
+function useCommon(label: string) {
+  return {
+    label,
+    ...useSnackbar(),
+    cancellable: useCancellable(),
+    location: useLocation(),
+    navigate: useNavigate(),
+    params: useParams(),
+    dispatch: useDispatch(),
+  };
+}
+
+/** For a base that declares its props, as a class does. */
+export type CommonProps = ReturnType<typeof useCommon>;
+
+/** Injects {@link CommonProps}, and whatever `select` picks from the store. */
+export function withCommon<State, Selected extends object = object>(
+  label: string,
+  select = (_state: State) => ({}) as Selected,
+) {
+  return withHook(function useInjected() {
+    return { ...useCommon(label), ...useSelector(select, shallowEqual) };
+  });
+}
