@@ -1,6 +1,6 @@
 // Compiles src/ to dist/esm and dist/cjs. Types are checked by `npm run typecheck`, not here.
 const { execFileSync } = require('node:child_process');
-const { rmSync, writeFileSync } = require('node:fs');
+const { chmodSync, rmSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const { entryPoints } = require('./entry-points.js');
 
@@ -18,6 +18,10 @@ for (const [folder, module, type] of [
   execFileSync(process.execPath, [tsc, ...flags], { cwd: root, stdio: 'inherit' });
   write(`${folder}/package.json`, JSON.stringify({ type, sideEffects: false }));
 }
+
+// The command is only ever run, as CommonJS. npm does not mark it executable for a linked checkout.
+rmSync(path.join(root, 'dist/esm/cli'), { recursive: true });
+chmodSync(path.join(root, 'dist/cjs/cli/main.js'), 0o755);
 
 // webpack 4 and jest 26 ignore `exports`, and look for `enfold/compose` as a file at the root.
 for (const [name, module] of Object.entries(entryPoints())) {
