@@ -8,6 +8,10 @@ const paths = readdirSync(folder)
   .filter((file) => file.endsWith('.js'))
   .map((file) => path.basename(file, '.js'));
 const isConfig = (name) => /.ObservableConfig$/.test(name) && !name.startsWith('set');
+const namesOf = (module) =>
+  Object.keys(module)
+    .filter((key) => key !== '__esModule')
+    .sort();
 
 test('every export of recompose is a function here', () => {
   const names = Object.keys(recompose).filter((name) => name !== 'default');
@@ -19,7 +23,7 @@ test.each(paths.filter((name) => name !== 'index' && !isConfig(name)))(
   'enfold/%s exports what recompose has at that path',
   (name) => {
     const ours = require(`enfold/${name}`);
-    expect(Object.keys(ours).sort()).toEqual(Object.keys(require(`recompose/${name}`)).sort());
+    expect(namesOf(ours)).toEqual(namesOf(require(`recompose/${name}`)));
     expect(ours.default).toBe(enfold[name]);
   },
 );
