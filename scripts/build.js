@@ -25,5 +25,5 @@ chmodSync(path.join(root, 'dist/cjs/cli/main.js'), 0o755);
 
 // webpack 4 and jest 26 ignore `exports`, and look for `enfold/compose` as a file at the root.
 for (const [name, module] of Object.entries(entryPoints())) {
-  if (name !== 'index') write(`${name}.js`, `module.exports = require('./dist/cjs/${module}.js');`);
+  write(`${name}.js`, `module.exports = require('./dist/cjs/${module}.js');`);
 }

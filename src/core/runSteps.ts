@@ -21,10 +21,10 @@ export function runSteps(
   for (let index = 0; index < results.length; index++) {
     const step = plan.steps[index] as Step;
     const result = (results[index] = step.run(frame, index, changed, last, instance as Instance));
-    if (last) {
-      changed ||= result !== last.results[index];
-    } else if (plan.targets.length) {
-      // A `key` or a `ref` is meant for the next component, so that one has to be real.
+    changed ||= result !== (last as Frame).results[index];
+    // A `key` or a `ref` is meant for the next component, so from now on that one has to be real.
+    // A mounted component cannot drop hooks, though.
+    if (step.needs !== 'state' && plan.targets.length && !(last && plan.hooks)) {
       for (const name in result as Props) {
         if (name === 'key' || name === 'ref') results.length = index + 1;
       }
