@@ -17,6 +17,10 @@ export function misuse(name: string, needs: string, got: unknown, cure: string):
   return new TypeError(`enfold: ${name} needs ${needs}, but got ${describe(got)}. ${cure}`);
 }
 
+/** What production throws in place of {@link misuse}, whose texts would add to every bundle. */
+export const refusal = (name: string): TypeError =>
+  new TypeError(`enfold: ${name} was misused. A development build says how.`);
+
 /** Functions, classes, tag names, and what `memo`, `forwardRef` and `lazy` return. */
 export function isComponent(value: unknown): boolean {
   if (typeof value === 'object') return !!value && '$$typeof' in value && !isElement(value);

@@ -1,3 +1,4 @@
+import { isRecord } from './isRecord.js';
 import type { FromProps, Props } from './types.js';
 
 /** Resolves an argument that may be a function of the props. */
@@ -15,6 +16,5 @@ export function bareOrConfigured<Options extends object>(
 ): unknown {
   const [first] = args;
   if (!args.length) return configure({});
-  const isOptions = typeof first === 'object' && first && !('$$typeof' in first);
-  return isOptions ? configure(first) : configure({})(first as never);
+  return isRecord(first) ? configure(first as Options) : configure({})(first as never);
 }

@@ -1,6 +1,6 @@
 import { createElement, Fragment, isValidElement } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { misuse } from './misuse.js';
+import { misuse, refusal } from './misuse.js';
 
 export type Render<Value> = (value: Value) => ReactNode;
 
@@ -26,6 +26,7 @@ export function renderSlot<Value>(
   if (typeof children === 'function' || render === undefined) render = children;
   if (typeof render === 'function') return asElement(render(value));
   if (plain && render === children) return asElement(plain(render as ReactNode));
+  if (process.env.NODE_ENV === 'production') throw refusal(name);
   throw misuse(
     `<${name}>`,
     'a function as its children or its render prop',

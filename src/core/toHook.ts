@@ -4,7 +4,7 @@ import { useInsertionEffect } from './effects.js';
 import { useFollowUp } from './followUp.js';
 import { propsAt } from './frame.js';
 import { getDisplayName } from './getDisplayName.js';
-import { assertFunction } from './misuse.js';
+import { assertFunction, refusal } from './misuse.js';
 import { planOf } from './plan.js';
 import { shallowEqual } from './shallowEqual.js';
 import type { AnyComponent, Merge, Props, Shape } from './types.js';
@@ -29,12 +29,15 @@ function linkName(Component: AnyComponent): string {
 export function toHook<Needs = unknown, Adds = Props>(
   enhancer: Shape<Needs, Adds> & ((Base: never) => unknown),
 ): ChainHook<Needs, Adds> {
-  assertFunction('toHook', enhancer, "toHook(withState('count', 'setCount', 0))");
+  if (process.env.NODE_ENV !== 'production') {
+    assertFunction('toHook', enhancer, "toHook(withState('count', 'setCount', 0))");
+  }
   const Base = (): null => null;
   const plan = planOf(enhancer(Base as never) as AnyComponent);
   // A hook renders no component, so it has no targets.
   const end = plan.targets.splice(0).pop() as AnyComponent;
   if (end !== Base) {
+    if (process.env.NODE_ENV === 'production') throw refusal('toHook');
     throw new TypeError(
       `enfold: toHook cannot fold ${linkName(end)}, which has to be a component. ` +
         'Leave that link as an HOC, and give toHook the links on one side of it.',

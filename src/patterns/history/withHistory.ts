@@ -1,5 +1,6 @@
 'use client';
 import { useMemo } from 'react';
+import { isRecord } from '../../core/isRecord.js';
 import { misuse } from '../../core/misuse.js';
 import { fromProps } from '../../core/options.js';
 import type { Enhancer, FromProps, Props } from '../../core/types.js';
@@ -11,10 +12,6 @@ import type { HistoryOptions, HistoryValue } from './useHistory.js';
 export type HistoryInjected<T> = T & Omit<HistoryValue<T, Partial<T>>, 'state'>;
 
 type Change<T> = T extends readonly unknown[] ? T : Partial<T>;
-
-/** A plain object, from this realm or another. */
-const isRecord = (value: unknown): value is Props =>
-  !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 
 const merging =
   (change: HistoryValue<unknown>['replace']) =>
