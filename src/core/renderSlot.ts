@@ -31,6 +31,8 @@ export function renderSlot<Value>(
     `<${name}>`,
     'a function as its children or its render prop',
     render,
-    `Write <${name}>{(value) => ...}</${name}>.`,
+    name === 'toRenderProps'
+      ? 'Give one, and let it through any `mapProps` in the chain.'
+      : `Write <${name}>{(value) => ...}</${name}>.`,
   );
 }

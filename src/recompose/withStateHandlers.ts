@@ -5,7 +5,7 @@ import { propsAt } from '../core/frame.js';
 import { assertFunction } from '../core/misuse.js';
 import { fromProps } from '../core/options.js';
 import { stateStep } from '../core/stateStep.js';
-import type { FromProps, Props } from '../core/types.js';
+import type { FromProps, NoInference, Props } from '../core/types.js';
 import type { StateUpdaters } from './types.js';
 
 type Call = [name: string, ...args: unknown[]];
@@ -18,7 +18,10 @@ type Updater = (state: Props | null, props: Props) => (...args: unknown[]) => Pr
 export function withStateHandlers<State, Handlers, Needs = unknown>(
   initial: FromProps<Needs, State>,
   updaters: StateUpdaters<Needs, State, Handlers> &
-    Record<string, (state: State, props: Needs) => (...args: Untyped[]) => Partial<State> | void>,
+    Record<
+      string,
+      (state: State, props: Needs) => (...args: Untyped[]) => Partial<NoInference<State>> | void
+    >,
 ): ClassicEnhancer<Needs, State & Handlers, Needs & State & Handlers> {
   const step = stateStep<Props | null, Call>({
     initial: (props) => fromProps(initial as Props | undefined, props) ?? null,
@@ -44,7 +47,7 @@ export function withStateHandlers<State, Handlers, Needs = unknown>(
     write: (props, cell) => Object.assign(props, cell.value, cell.actions),
   });
   return link('withStateHandlers', {
-    ...step,
+    write: step.write,
     run(frame, index, changed, last, instance) {
       const cell = step.run(frame, index, changed, last, instance);
       const previous = last?.results[index] as typeof cell | undefined;
