@@ -1,0 +1,11 @@
+import { Toggle } from 'enfold';
+
+export const Follow = () => (
+  <Toggle>
+    {({ on, toggle }) => (
+      <button onClick={toggle}>
+        {on ? 'Following' : 'Follow'}
+      </button>
+    )}
+  </Toggle>
+);

@@ -1,0 +1,109 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect } from 'storybook/test';
+import { summaries } from '../summaries';
+import * as hoc from './Hoc';
+import hocSource from './Hoc.tsx?raw';
+import * as hook from './Hook';
+import hookSource from './Hook.tsx?raw';
+import * as renderProp from './RenderProp';
+import renderPropSource from './RenderProp.tsx?raw';
+import { App, type Args } from './view';
+import viewSource from './view.tsx?raw';
+import signInSource from './SignIn.tsx?raw';
+import storeSource from './store.ts?raw';
+
+export default {
+  title: 'Patterns/Auth',
+  tags: ['autodocs'],
+  args: { session: 'nobody', latency: 200 },
+  argTypes: {
+    session: {
+      description: 'Who is signed in at the start',
+      control: 'inline-radio',
+      options: ['nobody', 'viewer', 'admin'],
+    },
+    latency: {
+      description: 'Milliseconds until the server answers',
+      control: { type: 'range', min: 0, max: 3000, step: 100 },
+    },
+  },
+  parameters: {
+    frame: {
+      summary: `${summaries.Auth} A guard only hides UI: your server must still check.`,
+      sharedFiles: { 'view.tsx': viewSource, 'SignIn.tsx': signInSource, 'store.ts': storeSource },
+      remountOn: ['session', 'latency'],
+    },
+  },
+  async play({ args, canvas, userEvent }) {
+    const open = async () =>
+      userEvent.click(await canvas.findByRole('button', { name: 'Sign in' }));
+    async function submit(user: string, password: string) {
+      for (const [label, text] of [
+        ['User name', user],
+        ['Password', password],
+      ] as const) {
+        await userEvent.clear(canvas.getByLabelText(label));
+        await userEvent.paste(text);
+      }
+      await userEvent.click(canvas.getByText('Continue'));
+    }
+    if (args.session !== 'nobody') await userEvent.click(await canvas.findByText('Sign out'));
+
+    await open();
+    await submit('viewer', 'a guess');
+    await expect(await canvas.findByRole('alert')).toHaveTextContent('Wrong user name or password');
+    await submit('viewer', 'enfold');
+    await expect(await canvas.findByText('This panel is for admins')).toBeVisible();
+    await expect(canvas.queryByLabelText('Members')).toBeNull();
+
+    await userEvent.click(canvas.getByText('Sign out'));
+    await open();
+    await submit('admin', 'enfold');
+    await expect(await canvas.findByLabelText('Members')).toBeVisible();
+    await expect(canvas.queryByRole('dialog')).toBeNull();
+  },
+} satisfies Meta<Args>;
+
+export const Hook: StoryObj<Args> = {
+  render: (args) => (
+    <App {...args}>
+      <hook.Admin />
+    </App>
+  ),
+  parameters: {
+    frame: {
+      note: '`useAuth` gives the `status`, the `user` and whether they are `allowed`. You decide what to show.',
+      files: { 'Hook.tsx': hookSource },
+    },
+  },
+};
+
+export const Hoc: StoryObj<Args> = {
+  name: 'HOC',
+  render: (args) => (
+    <App {...args}>
+      <hoc.Admin />
+    </App>
+  ),
+  parameters: {
+    frame: {
+      note: '`authHoc` mounts its base only when it is allowed, and shows `pending`, `fallback` or `forbidden` until then.',
+      files: { 'Hoc.tsx': hocSource },
+    },
+  },
+};
+
+export const RenderProp: StoryObj<Args> = {
+  name: 'Render prop',
+  render: (args) => (
+    <App {...args}>
+      <renderProp.Admin />
+    </App>
+  ),
+  parameters: {
+    frame: {
+      note: '`<Auth>` passes the hook’s object to a function. Given plain children, it guards them as `authHoc` does.',
+      files: { 'RenderProp.tsx': renderPropSource },
+    },
+  },
+};
