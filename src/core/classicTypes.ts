@@ -19,6 +19,13 @@ export interface InferableComponentEnhancerWithProps<Injected, Needs> {
 /**
  * An {@link Enhancer} that falls back on the looser rule above. That one also holds where the props
  * are a type parameter, about which conditional types can tell nothing.
+ *
+ * Enhancers' types are interfaces: TypeScript would resolve a link that returns an intersection
+ * before the links in front of it, and `compose` could not hand it their props.
  */
-export type ClassicEnhancer<Needs, Adds, Injected = Adds> = Enhancer<Needs, Adds> &
-  InferableComponentEnhancerWithProps<Injected, Needs>;
+export interface ClassicEnhancer<Needs, Adds, Injected = Adds>
+  extends Enhancer<Needs, Adds>, InferableComponentEnhancerWithProps<Injected, Needs> {}
+
+export type stateProps<State, Name extends string, SetterName extends string> = {
+  [K in Name]: State;
+} & { [K in SetterName]: (state: State) => State };

@@ -1,4 +1,5 @@
-import type { ComponentClass, ComponentType, memo } from 'react';
+import type { ComponentClass, memo } from 'react';
+import type { ComponentEnhancer } from './classicTypes.js';
 import type {
   Enhancer,
   Flat,
@@ -45,11 +46,6 @@ type FlowOf<Links, Chain extends Flow = Flow> = Links extends [infer Link, ...in
 type After<Links> = Reads<Seen<FlowOf<Links>>> & { unmet: never };
 type Seen<Chain extends Flow> = Flat<Merge<Chain['needs'], Chain['adds']>>;
 
-/** An enhancer whose props are stated, not inferred. */
-export interface ComponentEnhancer<Inner, Outer> {
-  (Base: ComponentType<Inner>): ComponentClass<Outer>;
-}
-
 export interface Compose {
   /** Infers the props of up to twelve links. For more, nest: a chain is a link too. */
   // prettier-ignore
@@ -72,8 +68,14 @@ export interface Compose {
   ): EnhancerOf<FlowOf<[A, B, C, D, E, F, G, H, I, J, K, L]>>;
 
   /** Takes the props as stated: `Inner` for the base, `Outer` for the caller. */
-  <Inner, Outer>(...enhancers: Hoc[]): ComponentEnhancer<Inner, Outer>;
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- as wide as apps know it
+  <Inner, Outer>(...enhancers: Function[]): ComponentEnhancer<Inner, Outer>;
 }
 
 type EnhancerOf<Chain> =
-  Chain extends Flow<infer Needs, infer Adds> ? Enhancer<Needs, Adds> : never;
+  Chain extends Flow<infer Needs, infer Adds> ? Composed<Needs, Adds> : never;
+
+export interface Composed<Needs, Adds> extends Enhancer<Needs, Adds> {
+  /** No call matches this. It lets a chain be assigned to a `ComponentEnhancer` of stated props. */
+  <Stated extends never>(Base: Stated): ComponentClass<Stated>;
+}

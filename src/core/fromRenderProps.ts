@@ -1,18 +1,20 @@
 'use client';
 import { createElement } from 'react';
+import type { ReactNode } from 'react';
+import type { ClassicEnhancer, Untyped } from './classicTypes.js';
 import { assertComponent, assertFunction } from './misuse.js';
-import type { AnyComponent, Enhancer } from './types.js';
+import type { AnyComponent, Renders } from './types.js';
 import { renderBase, wrap } from './wrap.js';
 
 /**
  * Turns any render-prop component into an enhancer. `mapper` takes what the component passes to
  * its function `propName`, and returns the props to inject.
  */
-export function fromRenderProps<Adds, Needs = unknown, Args extends unknown[] = never[]>(
-  Component: AnyComponent,
-  mapper: (...args: Args) => Adds,
+export function fromRenderProps<Adds, Needs = unknown, Value = Untyped>(
+  Component: Renders<{ children: (value: Value) => ReactNode }> | AnyComponent,
+  mapper: (value: Value, ...others: never[]) => Adds,
   propName = 'children',
-): Enhancer<Needs, Adds> {
+): ClassicEnhancer<Needs, Adds, Adds & Needs> {
   if (process.env.NODE_ENV !== 'production') {
     assertComponent('fromRenderProps', Component);
     assertFunction('fromRenderProps', mapper, 'fromRenderProps(Consumer, (value) => ({ value }))');
@@ -20,7 +22,7 @@ export function fromRenderProps<Adds, Needs = unknown, Args extends unknown[] = 
   return ((Base: AnyComponent) =>
     wrap('fromRenderProps', Base, (props, ref) =>
       createElement(Component as string, {
-        [propName]: (...args: Args) => renderBase(Base, { ...props, ...mapper(...args) }, ref),
+        [propName]: (...args: [Value]) => renderBase(Base, { ...props, ...mapper(...args) }, ref),
       }),
-    )) as Enhancer<Needs, Adds>;
+    )) as never;
 }

@@ -1,4 +1,5 @@
 import type {
+  Component,
   ComponentPropsWithRef,
   ElementType,
   ForwardRefExoticComponent,
@@ -42,7 +43,9 @@ type IsUnchecked<Adds> = typeof unchecked extends keyof Adds ? true : false;
 
 /** The props that come out when `Adds` is injected into `Given`. */
 export type Merge<Given, Adds> =
-  IsClosed<Adds> extends true ? Adds : Without<Given, keyof Adds> & Adds;
+  IsClosed<Adds> extends true
+    ? Adds
+    : (string extends keyof Adds ? Given : Without<Given, keyof Adds>) & Adds;
 
 /** Of the props `Wanted` further in, those that the caller must still supply after `Adds`. */
 export type StillWanted<Wanted, Adds> =
@@ -71,14 +74,33 @@ type WithDefaults<P, C> = C extends { defaultProps: infer Defaults }
   ? Without<P, keyof Defaults> & Partial<Pick<P, keyof P & keyof Defaults>>
   : P;
 
-type InstanceRef<C> = C extends new (...args: never[]) => infer Instance
-  ? RefAttributes<Instance>
-  : unknown;
+type InstanceRef<C> = C extends { $$typeof: symbol }
+  ? unknown
+  : C extends new (...args: never[]) => infer Instance
+    ? RefAttributes<Instance>
+    : unknown;
 
 /** What an enhancer returns: a component that takes `P` and forwards its ref to `Base`. */
 export interface Enhanced<P, Base = AnyComponent> extends ForwardRefExoticComponent<P> {
   WrappedComponent: Base;
 }
+
+/** An {@link Enhanced} that also passes for a `ComponentClass`, which recompose's users expect. */
+export interface EnhancedClass<P, Base> extends Enhanced<P, Base> {
+  new (props: P): Component<P>;
+}
+
+/** JSX takes a class's ref for its instance, so the ref of `Base` decides if it can pass for one. */
+type Result<P, Base> =
+  RefTarget<P> extends Component<Omit<P, 'ref'>> ? EnhancedClass<P, Base> : Enhanced<P, Base>;
+
+type RefTarget<P> = string extends keyof P
+  ? never
+  : 'ref' extends keyof P
+    ? P extends RefAttributes<infer Target>
+      ? Target
+      : unknown
+    : never;
 
 declare const shape: unique symbol;
 
@@ -103,7 +125,7 @@ export interface Applies<Needs, Adds> {
   ): Enhanced<Needs & StillWanted<ComponentPropsWithRef<Tag>, Adds>, Tag>;
   <P = Merge<Needs, Adds>, C = unknown>(
     Base: C & Renders<P> & NoInference<Suits<P, Adds>>,
-  ): Enhanced<Needs & StillWanted<WithDefaults<P, C>, Adds> & InstanceRef<C>, C>;
+  ): Result<Needs & StillWanted<WithDefaults<P, C>, Adds> & InstanceRef<C>, C>;
 }
 
 /** `NoInfer`, for TypeScript before 5.4. */

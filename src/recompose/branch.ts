@@ -1,37 +1,44 @@
 'use client';
+import type { ClassicEnhancer } from '../core/classicTypes.js';
 import { assertComponent, assertFunction } from '../core/misuse.js';
-import type { AnyComponent, Shape, Unchecked } from '../core/types.js';
+import type { AnyComponent, Props } from '../core/types.js';
 import { renderBase } from '../core/wrap.js';
 import { boundary } from './forwarding.js';
 import { renderNothing } from './renderNothing.js';
-import type { LooseEnhancer } from './types.js';
+import type { LooseEnhancer, StandIn } from './types.js';
 
 type Side = (Base: never) => unknown;
+type Test<Needs> = (props: Needs) => unknown;
 
 /**
  * Applies `left` while `test` holds and `right` while it does not. Each side is built when first
  * needed, and a flip remounts what is inside.
  */
+export function branch<Needs, Left extends StandIn>(
+  test: Test<Needs>,
+  left: Left,
+): ClassicEnhancer<Needs, unknown>;
 export function branch<Needs>(
-  test: (props: Needs) => unknown,
+  test: Test<Needs>,
   left: Side,
-  right: Side = (Base) => Base,
-): LooseEnhancer<Needs> & Shape<Needs, Unchecked> {
+  right?: Side,
+): LooseEnhancer<Needs, unknown, Needs>;
+export function branch(test: Test<Props>, left: Side, right: Side = (Base) => Base): unknown {
   if (process.env.NODE_ENV !== 'production') {
     for (const each of [test, left, right]) {
       assertFunction('branch', each, 'branch((props) => props.loading, renderComponent(Spinner))');
     }
   }
-  return ((Base?: AnyComponent) => {
+  return (Base?: AnyComponent) => {
     let Left: unknown;
     let Right: unknown;
     // Sides that replace the base need none, so a missing one is an error only once it is chosen.
     return boundary('branch', Base ?? renderNothing(), (props, ref) => {
-      const Chosen = test(props as Needs)
+      const Chosen = test(props)
         ? (Left ??= left(Base as never))
         : (Right ??= right(Base as never));
       if (process.env.NODE_ENV !== 'production') assertComponent('branch', Chosen);
       return renderBase(Chosen as AnyComponent, props, ref);
     });
-  }) as never;
+  };
 }

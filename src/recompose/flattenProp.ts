@@ -1,7 +1,6 @@
 'use client';
 import { link } from '../core/fold.js';
 import { addStep } from '../core/step.js';
-import type { Shape, Unchecked } from '../core/types.js';
 import { assertName } from './checks.js';
 import type { LooseEnhancer } from './types.js';
 
@@ -10,7 +9,7 @@ type Fields<Given, Name> = Name extends keyof Given ? NonNullable<Given[Name]> :
 /** Adds the fields of the prop `name` as props, and keeps that prop too. */
 export function flattenProp<Name extends string, Given>(
   name: Name,
-): LooseEnhancer & Shape<Given, Fields<Given, Name> & Unchecked> {
+): LooseEnhancer<Given, Fields<Given, Name>> {
   if (process.env.NODE_ENV !== 'production') assertName('flattenProp', name, "flattenProp('user')");
   return link(
     'flattenProp',

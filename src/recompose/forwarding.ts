@@ -1,15 +1,15 @@
 'use client';
-import { forwardRef } from 'react';
+import { takeRef } from '../core/takeRef.js';
 import type { Enhanced, AnyComponent, Props } from '../core/types.js';
 import { label } from '../core/wrap.js';
 import type { WrapperRender } from '../core/takeRef.js';
 
 /**
- * `forwardRef` that applies the `defaultProps` an app sets on it. React 19 does that for classes
+ * A component that takes a ref, and applies the `defaultProps` an app sets on it. React 19 does that for classes
  * only, and classes are what such apps used to get here.
  */
 export function forwarding(render: WrapperRender): AnyComponent & object {
-  const Component = forwardRef<unknown, Props>((props, ref) => {
+  const Component = takeRef((props, ref) => {
     const defaults = (Component as { defaultProps?: Props }).defaultProps;
     for (const key in defaults) {
       if (props[key] === undefined) props = { ...props, [key]: defaults[key] };

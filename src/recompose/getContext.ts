@@ -1,7 +1,7 @@
 'use client';
 import { createElement } from 'react';
 import type { ReactElement } from 'react';
-import type { ClassicEnhancer } from '../core/classicTypes.js';
+import type { ClassicEnhancer, Untyped } from '../core/classicTypes.js';
 import type { AnyComponent, Props } from '../core/types.js';
 import { renderBase } from '../core/wrap.js';
 import { assertObject } from './checks.js';
@@ -10,8 +10,12 @@ import { hasLegacyContext, legacyConsumer } from './legacyContext.js';
 import { UNSET, useNamedContexts } from './namedContexts.js';
 import type { Validators } from './types.js';
 
+type Known<Values> = { [K in keyof Values]: unknown extends Values[K] ? Untyped : Values[K] };
+
 /** Injects, for each key of `types`, what the nearest `withContext` above provides. */
-export function getContext<Values>(types: Validators<Values>): ClassicEnhancer<unknown, Values> {
+export function getContext<Values>(
+  types: Validators<Values>,
+): ClassicEnhancer<unknown, Known<Values>> {
   if (process.env.NODE_ENV !== 'production') {
     assertObject('getContext', types, 'getContext({ user: PropTypes.object })');
   }

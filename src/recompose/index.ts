@@ -41,6 +41,7 @@ export { setObservableConfig } from './streams/setObservableConfig.js';
 export type {
   ComponentEnhancer,
   InferableComponentEnhancerWithProps,
+  stateProps,
 } from '../core/classicTypes.js';
 export type {
   _ReactLifeCycleFunctionsThisArguments,
@@ -72,6 +73,5 @@ export type {
   reducerProps,
   StateHandler,
   StateHandlerMap,
-  stateProps,
   StateUpdaters,
 } from './types.js';

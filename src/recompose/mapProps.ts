@@ -1,14 +1,23 @@
 'use client';
-import type { ClassicEnhancer } from '../core/classicTypes.js';
+import type { ComponentClass, ComponentType } from 'react';
 import { link } from '../core/fold.js';
 import { assertFunction } from '../core/misuse.js';
 import { mapStep } from '../core/step.js';
-import type { Closed } from '../core/types.js';
+import type { Closed, Enhancer } from '../core/types.js';
+
+/** The fallbacks of a `ClassicEnhancer`, except that a prop which cannot arrive stays an error. */
+interface Fallbacks<Needs, Gives> {
+  (Base: ComponentType<Gives>): ComponentClass<Needs>;
+  <P extends Gives>(
+    Base: ComponentType<P> & (keyof P extends keyof Gives ? unknown : never),
+  ): ComponentClass<Needs>;
+}
+
+export interface Mapping<Needs, Gives>
+  extends Enhancer<Needs, Gives & Closed>, Fallbacks<Needs, Gives> {}
 
 /** Replaces the props with what `map` returns. */
-export function mapProps<Gives, Needs>(
-  map: (props: Needs) => Gives,
-): ClassicEnhancer<Needs, Gives & Closed, Gives> {
+export function mapProps<Gives, Needs>(map: (props: Needs) => Gives): Mapping<Needs, Gives> {
   if (process.env.NODE_ENV !== 'production') {
     assertFunction('mapProps', map, 'mapProps((props) => ({ ... }))');
   }

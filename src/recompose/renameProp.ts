@@ -1,7 +1,6 @@
 'use client';
 import { link } from '../core/fold.js';
 import { mapStep } from '../core/step.js';
-import type { Shape, Unchecked } from '../core/types.js';
 import { assertName } from './checks.js';
 import { omit } from './pick.js';
 import type { LooseEnhancer, ValueAt } from './types.js';
@@ -10,7 +9,7 @@ import type { LooseEnhancer, ValueAt } from './types.js';
 export function renameProp<From extends string, To extends string, Given>(
   from: From,
   to: To,
-): LooseEnhancer & Shape<Given, Record<To, ValueAt<Given, From>> & Unchecked> {
+): LooseEnhancer<Given, Record<To, ValueAt<Given, From>>> {
   if (process.env.NODE_ENV !== 'production') {
     for (const name of [from, to]) assertName('renameProp', name, "renameProp('old', 'new')");
   }

@@ -1,7 +1,6 @@
 'use client';
 import { link } from '../core/fold.js';
 import { mapStep } from '../core/step.js';
-import type { Shape, Unchecked } from '../core/types.js';
 import { assertObject } from './checks.js';
 import { omit, pick } from './pick.js';
 import type { LooseEnhancer, ValueAt } from './types.js';
@@ -13,7 +12,7 @@ type Renamed<Given, Names> = {
 /** Renames props all at once, by `{ old: 'new' }`. One that is absent stays absent. */
 export function renameProps<To extends string, Names extends Record<string, To>, Given>(
   names: Names,
-): LooseEnhancer & Shape<Given, Renamed<Given, Names> & Unchecked> {
+): LooseEnhancer<Given, Renamed<Given, Names>> {
   if (process.env.NODE_ENV !== 'production') {
     assertObject('renameProps', names, "renameProps({ old: 'new' })");
   }

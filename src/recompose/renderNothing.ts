@@ -1,7 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
-import type { ComponentClass, ComponentType } from 'react';
-import type { Untyped } from '../core/classicTypes.js';
+import type { StandIn } from './types.js';
 
 // Takes a ref and leaves it empty, for a branch that has been given one.
 const Nothing = /* @__PURE__ */ Object.assign(
@@ -10,6 +9,4 @@ const Nothing = /* @__PURE__ */ Object.assign(
 );
 
 /** An enhancer that ignores its base and renders nothing. */
-export const renderNothing = (() => Nothing) as unknown as <P = Untyped>(
-  Base?: ComponentType<P> | string,
-) => ComponentClass<P>;
+export const renderNothing = (() => Nothing) as unknown as StandIn;

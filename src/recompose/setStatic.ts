@@ -2,7 +2,9 @@ import { misuse } from '../core/misuse.js';
 import type { Props, Shape } from '../core/types.js';
 
 /** An enhancer that gives back the very component that it got. */
-export type Marker = Shape<unknown, unknown> & (<C extends object>(Base: C) => C);
+export interface Marker extends Shape<unknown, unknown> {
+  <C extends object>(Base: C): C;
+}
 
 /** {@link setStatic} under the name that its errors should give. */
 export const marker = (name: string, key: string, value: unknown): Marker =>

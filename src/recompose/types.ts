@@ -1,7 +1,7 @@
 // The types that code written against @types/recompose imports, under the names it knows.
 import type { ComponentClass, ComponentType, ReactElement, ReactNode } from 'react';
 import type { InferableComponentEnhancerWithProps, Untyped } from '../core/classicTypes.js';
-import type { Applies, Shape } from '../core/types.js';
+import type { Applies, Shape, Unchecked } from '../core/types.js';
 
 export type mapper<Input, Output> = (input: Input) => Output;
 export type predicate<T> = (input: T) => boolean;
@@ -38,10 +38,6 @@ export type StateUpdaters<Needs, State, Updaters> = {
   [Name in keyof Updaters]: (state: State, props: Needs) => Updaters[Name];
 };
 
-export type stateProps<State, Name extends string, SetterName extends string> = {
-  [K in Name]: State;
-} & { [K in SetterName]: (state: State) => State };
-
 export type reducerProps<State, Action, Name extends string, DispatchName extends string> = {
   [K in Name]: State;
 } & { [K in DispatchName]: (action: Action, callback?: (state: State) => void) => void };
@@ -49,15 +45,28 @@ export type reducerProps<State, Action, Name extends string, DispatchName extend
 /** A `prop-types` validator for each key. Its first parameter is left open, as validators vary. */
 export type Validators<T> = { [K in keyof T]?: ((...args: never[]) => unknown) | null };
 
-/** Takes any base, and gives a component that takes `Outer`. */
-export type LooseEnhancer<Outer = Untyped> = (
-  Base: ComponentType<Untyped> | string,
-) => ComponentClass<Outer>;
+/** Takes any base, and gives a component that takes `Outer`. `compose` reads `Given` and `Adds`. */
+export interface LooseEnhancer<Given = unknown, Adds = unknown, Outer = Untyped> extends Shape<
+  Given,
+  Adds & Unchecked
+> {
+  (Base?: ComponentType<Untyped> | string): ComponentClass<Outer>;
+}
 
 /** The type of a prop, as far as the links before have told it. */
 export type ValueAt<Given, Name> = Name extends keyof Given ? Given[Name] : Untyped;
 
 /** An enhancer that leaves the type of the props as it is. In `compose` it reads `Given`. */
-export type Transparent<Given = unknown, Adds = unknown> = Shape<Given, Adds> &
-  Applies<unknown, unknown> &
-  InferableComponentEnhancer<unknown>;
+export interface Transparent<Given = unknown, Adds = unknown>
+  extends Shape<Given, Adds>, Applies<unknown, unknown>, Keeps {}
+
+interface Keeps {
+  <P>(Base: ComponentType<P>): ComponentClass<P>;
+}
+
+declare const standsIn: unique symbol;
+
+/** An enhancer that renders something else in place of its base. */
+export interface StandIn extends LooseEnhancer {
+  readonly [standsIn]: true;
+}

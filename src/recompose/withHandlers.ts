@@ -5,7 +5,7 @@ import type { Instance } from '../core/frame.js';
 import { currentProps, handlersStep } from '../core/handlersStep.js';
 import { assertFunction } from '../core/misuse.js';
 import type { FromProps, Props } from '../core/types.js';
-import type { HandleCreatorsHandlers } from './types.js';
+import type { HandleCreators } from './types.js';
 
 type Creator = (props: Props) => (...args: unknown[]) => unknown;
 
@@ -23,7 +23,7 @@ const handlerOf =
  * `props => (...args) => result`. A function in place of the object is called once per component.
  */
 export function withHandlers<Needs, Handlers>(
-  creators: FromProps<Needs, HandleCreatorsHandlers<Needs, Handlers>>,
+  creators: FromProps<Needs, HandleCreators<Needs, Handlers>>,
 ): ClassicEnhancer<Needs, Handlers, Handlers & Needs> {
   return link(
     'withHandlers',

@@ -10,7 +10,7 @@ const isOdd = (value) => num(value) % 2 === 1;
 const FOLDING = {
   withObject: ({ lib }, x) => lib.withProps({ [x]: { n: 2 } }),
   withFresh: ({ lib }, x, y) => lib.withProps((props) => ({ [x]: { n: num(props[y]) + 1 } })),
-  withSometimes: ({ lib }, x, y) => lib.withProps((props) => (isOdd(props[y]) ? { [x]: 7 } : null)),
+  withSometimes: ({ lib }, x, y) => lib.withProps((props) => isOdd(props[y]) && { [x]: 7 }),
   withKey: ({ lib }, x) => lib.withProps((props) => ({ key: num(props[x]) % 2 })),
   mapProps: ({ lib }, x, y) =>
     lib.mapProps(({ [x]: gone, ...rest }) => ({ ...rest, [y]: num(gone) })),

@@ -1,9 +1,10 @@
 'use client';
 import type { Dispatch } from '../../core/cells.js';
+import type { ClassicEnhancer, stateProps } from '../../core/classicTypes.js';
 import { link } from '../../core/fold.js';
 import { misuse } from '../../core/misuse.js';
 import { stateStep } from '../../core/stateStep.js';
-import type { Enhancer, FromProps } from '../../core/types.js';
+import type { FromProps } from '../../core/types.js';
 import type { SetValue } from './useStateValue.js';
 
 export type StateInjected<Value, Name extends string, SetterName extends string> = {
@@ -23,7 +24,11 @@ export function withState<Needs, Value, Name extends string, SetterName extends 
   name: Name,
   setterName: SetterName,
   initial?: FromProps<Needs, Value>,
-): Enhancer<Needs, StateInjected<Value, Name, SetterName>> {
+): ClassicEnhancer<
+  Needs,
+  StateInjected<Value, Name, SetterName>,
+  stateProps<Value, Name, SetterName>
+> {
   if (process.env.NODE_ENV !== 'production') {
     for (const each of [name, setterName]) {
       if (typeof each === 'string') continue;
@@ -42,5 +47,5 @@ export function withState<Needs, Value, Name extends string, SetterName extends 
         return props;
       },
     }),
-  );
+  ) as never;
 }

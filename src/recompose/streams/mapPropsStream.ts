@@ -8,9 +8,12 @@ import type { ObservableConfig, Subscribable } from './observable.js';
 import { config as globalConfig } from './setObservableConfig.js';
 import { useStream } from './useStream.js';
 
+export interface StreamEnhancer<Gives, Needs>
+  extends ComponentEnhancer<Gives, Needs>, Shape<Needs, Gives & Closed> {}
+
 type MapPropsStream = <Gives, Needs>(
   transform: (props: Subscribable<Needs>) => Subscribable<Gives>,
-) => ComponentEnhancer<Gives, Needs> & Shape<Needs, Gives & Closed>;
+) => StreamEnhancer<Gives, Needs>;
 
 /** {@link mapPropsStream} for the stream library of `config`. */
 export function mapPropsStreamWithConfig(config: ObservableConfig): MapPropsStream {
