@@ -1,4 +1,5 @@
-import { misuse } from '../../core/misuse.js';
+import { isRecord } from '../../core/isRecord.js';
+import { misuse, refusal } from '../../core/misuse.js';
 import type { Props } from '../../core/types.js';
 import { confine } from '../theme/cssText.js';
 
@@ -8,12 +9,13 @@ export const USE_EMOTION = 'For selectors and media queries, use enfold/emotion.
 export function addStyle(name: string, style: Props, added: unknown): void {
   if (!added) return;
   if (typeof added !== 'object' || Array.isArray(added)) {
+    if (process.env.NODE_ENV === 'production') throw refusal(name);
     throw misuse(name, 'a style object', added, 'Give an object or a css`...` template.');
   }
   for (const [key, value] of Object.entries(added)) {
     if (value === undefined) continue;
-    if (process.env.NODE_ENV !== 'production' && /^[^-].*[\s:&>,]|^[&@:.#[*]/.test(key)) {
-      throw misuse(name, 'property names', key, USE_EMOTION);
+    if (process.env.NODE_ENV !== 'production' && isRecord(value)) {
+      throw misuse(name, 'declarations', key, USE_EMOTION);
     }
     // Moved to the end, or an earlier `padding` would be applied after a later `paddingTop`.
     delete style[key];

@@ -3,7 +3,7 @@ import { misuse } from '../../core/misuse.js';
 import type { Props } from '../../core/types.js';
 import { confine, escapeText } from '../theme/cssText.js';
 import { addStyle } from './addStyle.js';
-import { HOLE, parseCss } from './parseCss.js';
+import { HOLES, parseCss } from './parseCss.js';
 import type { Nothing, StyleObject, Themed } from './types.js';
 
 type Interpolation<P> =
@@ -16,7 +16,7 @@ const pieceOf = (cooked: string | undefined, raw = ''): string =>
 /** What an interpolation adds to the token that holds it, which it cannot end. */
 function textIn(token: string, value: unknown): string {
   if (value == null || typeof value === 'boolean') return '';
-  if (typeof value === 'object') {
+  if (process.env.NODE_ENV !== 'production' && typeof value === 'object') {
     throw misuse('css', 'text or a number in a value', value, 'Interpolate one of its fields.');
   }
   const text = String(value);
@@ -37,16 +37,14 @@ export function css<P = unknown>(
     throw misuse('css', 'a template', template, 'Write css`color: red`, without parentheses.');
   }
   const statements = parseCss(
-    template
-      .map((cooked, at) => (at ? HOLE + (at - 1) + HOLE : '') + pieceOf(cooked, template.raw?.[at]))
-      .join(''),
+    template.map((cooked, at) => pieceOf(cooked, template.raw && template.raw[at])),
   );
 
   return (props) => {
     const resolve = (value: unknown): unknown =>
       typeof value === 'function' ? resolve(value(props)) : value;
     const fill = (token: string): string =>
-      token.replace(/\0(\d+)\0/g, (_, index: number) => textIn(token, resolve(values[index])));
+      token.replace(HOLES, (_, index: number) => textIn(token, resolve(values[index])));
     const style: Props = {};
     for (const statement of statements) {
       if (typeof statement === 'number') addStyle('css', style, resolve(values[statement]));

@@ -1,11 +1,11 @@
 // Not inline-style-parser: it strips comment marks inside strings, cuts nested parentheses at a
 // `;`, reads `a:hover { ... }` as a declaration, and cannot tell where an interpolation stands.
-import { misuse } from '../../core/misuse.js';
+import { misuse, refusal } from '../../core/misuse.js';
 import { tokenize } from '../theme/cssText.js';
 import { USE_EMOTION } from './addStyle.js';
 
-/** Marks the place of an interpolation, on both sides of its index. CSS text never holds it. */
-export const HOLE = '\0';
+/** An interpolation stands in the text as its index between two NULs, which CSS never holds. */
+export const HOLES = /\0(\d+)\0/g;
 
 /** A property with the tokens of its value, or the index of an interpolation that stands alone. */
 export type Statement = [key: string, tokens: string[]] | number;
@@ -20,7 +20,7 @@ function keyOf(name: string): string {
     .replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
-const shown = (text: string): string => text.replace(/\0\d+\0/g, '${...}').trim();
+const shown = (text: string): string => text.replace(HOLES, '${...}').trim();
 
 const malformed = (text: string): TypeError =>
   misuse(
@@ -32,36 +32,49 @@ const malformed = (text: string): TypeError =>
 
 /** Reads the text between two semicolons: any mixins, then at most one declaration. */
 function readStatement(text: string): Statement[] {
-  const [, index, rest] = /^\0(\d+)\0\s*(?![\s:-]|\w[^:]*\0:)(.*)/s.exec(text) ?? [];
+  // `${side}-color:` and `${name}:` are no mixins.
+  const [, index, rest] = /^\0(\d+)\0(?![^\s\0]|\s*:)\s*(.*)/s.exec(text) || [];
   if (index) return [+index, ...readStatement(rest as string)];
   if (!text) return [];
-  const [, name, value] = /^(--[\w\x80-\uffff-]+|-?[a-z][a-z\d-]*)\s*:(.*)/is.exec(text) ?? [];
-  if (!name) throw malformed(text);
+  const [, name, value] = /^(--[\w\xa1-\uffff-]+|-?[a-z][a-z\d-]*)\s*:(.*)/is.exec(text) || [];
+  if (!name) throw process.env.NODE_ENV !== 'production' ? malformed(text) : refusal('css');
   // React ignores a value that has the flag, and inline styles win without it.
   return [[keyOf(name), tokenize((value as string).replace(/!\s*important$/i, ''))]];
 }
 
-/** Reads a list of declarations in which each interpolation is marked with {@link HOLE}. */
-export function parseCss(source: string): Statement[] {
-  const statements: Statement[] = [];
-  let text = '';
+/** Cuts CSS into statements, each a list of tokens without comments. The last is what no `;` ended. */
+function split(source: string): string[][] {
+  let tokens: string[] = [];
+  const statements = [tokens];
   let depth = 0;
-  let colons = 0;
-  for (const token of tokenize(`${source};`)) {
-    if (token === ';' && !depth) {
-      // A second colon means a forgotten semicolon.
-      if (colons > 1 && !/^\s*--/.test(text)) throw malformed(text);
-      statements.push(...readStatement(text.trim()));
-      text = '';
-      colons = 0;
-      continue;
-    }
-    if (/^[{}@]/.test(token)) throw misuse('css', 'declarations', shown(text + token), USE_EMOTION);
-    if (token === '[' || /^[^"'/]*\($/.test(token)) depth++;
-    if ((token === ']' || token === ')') && !depth--) throw malformed(text + token);
-    if (token === ':' && !depth) colons++;
-    text += /^\/\*.*\*\/$/s.test(token) ? ' ' : token;
+  for (const token of tokenize(source)) {
+    if (/^(\[|[\w-]*\()$/.test(token)) depth++;
+    if (token === ']' || token === ')') depth--;
+    if (token === ';' && !depth) statements.push((tokens = []));
+    else tokens.push(/^\/\*.*\*\/$/s.test(token) ? ' ' : token);
   }
-  if (text) throw malformed(text.slice(0, -1));
   return statements;
+}
+
+/** Explains mistakes in development. Production needs no such check: `confine` guards each value. */
+function check(pieces: string[], statements: string[][]): void {
+  for (const piece of pieces) if (piece.includes('\0')) throw malformed(piece);
+  for (const tokens of statements) {
+    const text = tokens.join('');
+    if (tokens.some((token) => /^[{}@]/.test(token))) {
+      throw misuse('css', 'declarations', shown(text), USE_EMOTION);
+    }
+    if (text && tokens === statements[statements.length - 1]) throw malformed(text.slice(0, -1));
+    // A second colon outside brackets means a forgotten semicolon.
+    const byColon = split(tokens.map((token) => (token === ':' ? ';' : token)).join(''));
+    if (byColon.length > 2 && !/^[\s\0\d]*--/.test(text)) throw malformed(text);
+  }
+}
+
+/** Reads the declarations of a template from the pieces between its interpolations. */
+export function parseCss(pieces: string[]): Statement[] {
+  const source = pieces.reduce((all, piece, at) => `${all}\0${at - 1}\0${piece}`);
+  const statements = split(`${source};`);
+  if (process.env.NODE_ENV !== 'production') check(pieces, statements);
+  return statements.flatMap((tokens) => readStatement(tokens.join('').trim()));
 }

@@ -60,6 +60,9 @@ export const styleHoc = ((...args: unknown[]) =>
     }) as Hoc;
     return (Base: AnyComponent) => {
       const Wrapper = inject(shieldTag(Base, styles));
-      return Object.assign(Wrapper, { displayName: label(NAME, Base, {}).displayName });
+      if (process.env.NODE_ENV !== 'production') {
+        Object.assign(Wrapper, { displayName: label(NAME, Base, {}).displayName });
+      }
+      return Wrapper;
     };
   })) as StyleHoc;

@@ -14,7 +14,7 @@ type PropsArgument<Input> = object extends Input ? [props?: Input | Props] : [pr
 export function useStyleAs(name: string, styles: unknown, props: Props): CSSProperties {
   if (process.env.NODE_ENV !== 'production') assertStyles(name, styles);
   const { theme, resolvedMode } = useTheme();
-  const themed = { ...props, theme: props.theme ?? theme };
+  const themed = { ...props, theme: props.theme || theme };
   const style = {};
   for (const each of chooseStyles(styles as Props, themed, resolvedMode === 'dark')) {
     addStyle(name, style, each);
@@ -31,5 +31,5 @@ export function useStyle<P = unknown, Name extends string = string>(
   styles: Styles<P, Name>,
   ...[props]: PropsArgument<NoInference<StyleInput<P, Name>>>
 ): CSSProperties {
-  return useStyleAs('useStyle', styles, (props ?? {}) as Props);
+  return useStyleAs('useStyle', styles, (props || {}) as Props);
 }

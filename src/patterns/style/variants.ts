@@ -1,11 +1,11 @@
+import { isRecord } from '../../core/isRecord.js';
 import { misuse } from '../../core/misuse.js';
 import type { Props } from '../../core/types.js';
-import { isGroup } from '../theme/merge.js';
 
 /** Checks all entries at once, so that a bad variant shows before someone turns it on. */
 export function assertStyles(name: string, styles: unknown): void {
   const cure = "Write { default: { color: 'black' }, danger: { color: 'red' } }.";
-  if (!isGroup(styles)) throw misuse(name, 'an object of styles', styles, cure);
+  if (!isRecord(styles)) throw misuse(name, 'an object of styles', styles, cure);
   for (const [key, entry] of Object.entries(styles)) {
     if (!entry || typeof entry === 'object' || typeof entry === 'function') continue;
     throw misuse(name, `an object or a function as the entry "${key}"`, entry, cure);

@@ -31,7 +31,7 @@ export interface ThemeProviderProps {
 /** Gives its subtree a theme and a colour mode, in React and as CSS variables. */
 export function ThemeProvider(props: ThemeProviderProps): ReactElement {
   const parent = useContext(InheritedContext);
-  const { defaultMode, storageKey, nonce = parent?.nonce } = props;
+  const { defaultMode, storageKey, nonce = parent && parent.nonce } = props;
   const { scope = parent ? 'element' : 'document' } = props;
   if (process.env.NODE_ENV !== 'production') {
     if (defaultMode != null) assertMode('<ThemeProvider defaultMode>', defaultMode);
@@ -41,12 +41,12 @@ export function ThemeProvider(props: ThemeProviderProps): ReactElement {
     }
   }
 
-  const own = useMode(defaultMode ?? 'system', storageKey);
+  const own = useMode(defaultMode || 'system', storageKey);
   const leader = defaultMode || storageKey ? undefined : parent;
-  const { mode, resolvedMode, setMode, known } = leader ?? own;
-  const followsPage = scope === 'document' || !!leader?.followsPage;
+  const { mode, resolvedMode, setMode, known } = leader || own;
+  const followsPage = scope === 'document' || (!!leader && leader.followsPage);
   const [themes, updateTheme] = useTokens(
-    parent?.themes,
+    parent && parent.themes,
     props.theme,
     props.darkTheme,
     resolvedMode,

@@ -38,6 +38,6 @@ export function ThemeScript({
   return createElement('script', {
     nonce,
     suppressHydrationWarning: true,
-    dangerouslySetInnerHTML: { __html: source(storageKey, defaultMode ?? 'system') },
+    dangerouslySetInnerHTML: { __html: source(storageKey, defaultMode || 'system') },
   });
 }

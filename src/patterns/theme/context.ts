@@ -1,5 +1,6 @@
 'use client';
 import { createContext } from 'react';
+import { refusal } from '../../core/misuse.js';
 import { shared } from '../../core/shared.js';
 import type { ResolvedMode, ThemeMode } from './mode.js';
 import type { Themes } from './styleSheet.js';
@@ -28,6 +29,7 @@ export interface Inherited extends ModeState {
 }
 
 const needsProvider = (name: string) => (): never => {
+  if (process.env.NODE_ENV === 'production') throw refusal(name);
   throw new Error(`enfold: ${name} needs a provider. Put <ThemeProvider> around your app.`);
 };
 

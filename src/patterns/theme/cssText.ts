@@ -7,7 +7,7 @@ const TOKEN =
 const onOneLine = (text: string): string => text.replace(/[\t\n\f\r]/g, ' ');
 
 /** Cuts CSS into strings, comments, unquoted `url()`s, words, `name(` and single characters. */
-export const tokenize = (text: string): string[] => onOneLine(text).match(TOKEN) ?? [];
+export const tokenize = (text: string): string[] => onOneLine(text).match(TOKEN) || [];
 
 /** Writes every character that means something to CSS or to HTML as a CSS escape. */
 export const escapeText = (text: string, special = /[\n\f\r!"'()*;<[\\\]{}]/g): string =>

@@ -1,5 +1,6 @@
+import { isRecord } from '../../core/isRecord.js';
 import { confine, escapeText } from './cssText.js';
-import { changes, isGroup } from './merge.js';
+import { changes } from './merge.js';
 import { PREFERS_DARK } from './mode.js';
 import type { ResolvedMode, ThemeMode } from './mode.js';
 import type { ThemeTokens } from './tokens.js';
@@ -11,7 +12,7 @@ function variables(group: object, prefix = '-'): string {
   return Object.entries(group)
     .map(([key, value]) => {
       const name = `${prefix}-${escapeText(key, /[^\w\x80-\uffff-]/g)}`;
-      if (isGroup(value)) return variables(value, name);
+      if (isRecord(value)) return variables(value, name);
       if (typeof value !== 'string' && typeof value !== 'number') return '';
       // Inside <svg>, any tag would end the <style> element.
       return `${name}:${confine(escapeText(`${value}`, /</g))};`;

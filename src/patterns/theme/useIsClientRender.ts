@@ -5,7 +5,9 @@ const subscribe = () => () => {};
 
 /** False on the server and while hydrating. React 16 and 17 cannot tell, so there always. */
 export const useIsClientRender = (): boolean =>
-  !!useSyncExternalStore?.(
+  !!useSyncExternalStore &&
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- fixed for a version of React
+  useSyncExternalStore(
     subscribe,
     () => true,
     () => false,

@@ -1,8 +1,9 @@
 'use client';
 import * as React from 'react';
+import { useEffect, useRef, useState } from 'react';
 import { useAfterCommit } from '../../core/effects.js';
 import { useLatest } from '../../core/useLatest.js';
-import { assertMode, darkQuery, readMode, storeMode, watchStoredMode } from './mode.js';
+import { assertMode, darkQuery, readMode, storeMode } from './mode.js';
 import type { ResolvedMode, ThemeMode } from './mode.js';
 import { useIsClientRender } from './useIsClientRender.js';
 
@@ -24,9 +25,9 @@ const systemMode = (): ResolvedMode => (darkQuery()?.matches ? 'dark' : 'light')
 /** One provider's mode: the user's choice, else the default, with `system` resolved. */
 export function useMode(defaultMode: ThemeMode, storageKey: string | undefined): ModeState {
   const mayRead = useIsClientRender();
-  const [chosen, setChosen] = React.useState(() => (mayRead ? readMode(storageKey) : undefined));
-  const [system, setSystem] = React.useState(() => (mayRead ? systemMode() : undefined));
-  const keyRead = React.useRef(storageKey);
+  const [chosen, setChosen] = useState(() => (mayRead ? readMode(storageKey) : undefined));
+  const [system, setSystem] = useState(() => (mayRead ? systemMode() : undefined));
+  const keyRead = useRef(storageKey);
   const latestKey = useLatest(storageKey);
 
   useAfterCommit(() => {
@@ -42,25 +43,28 @@ export function useMode(defaultMode: ThemeMode, storageKey: string | undefined):
     else catchUp();
   }, [storageKey]);
 
-  React.useEffect(
-    () => (storageKey ? watchStoredMode(storageKey, setChosen) : undefined),
-    [storageKey],
-  );
-
-  React.useEffect(() => {
+  useEffect(() => {
     const query = darkQuery();
-    const listener = (): void => setSystem(systemMode());
-    query?.addEventListener?.('change', listener);
-    return () => query?.removeEventListener?.('change', listener);
-  }, []);
+    const onSystem = (): void => setSystem(systemMode());
+    const onStorage = ({ key }: StorageEvent): void => {
+      // `localStorage.clear()` names no key.
+      if (storageKey && (!key || key === storageKey)) setChosen(readMode(storageKey));
+    };
+    if (query) query.onchange = onSystem;
+    window.addEventListener('storage', onStorage);
+    return () => {
+      if (query) query.onchange = null;
+      window.removeEventListener('storage', onStorage);
+    };
+  }, [storageKey]);
 
-  const [setMode] = React.useState(() => (next: ThemeMode) => {
+  const [setMode] = useState(() => (next: ThemeMode) => {
     assertMode('setMode', next);
     setChosen(next);
     if (latestKey.current) storeMode(latestKey.current, next);
   });
 
-  const mode = chosen ?? defaultMode;
-  const resolvedMode = mode === 'system' ? (system ?? 'light') : mode;
+  const mode = chosen || defaultMode;
+  const resolvedMode = mode === 'system' ? system || 'light' : mode;
   return { mode, resolvedMode, setMode, known: !!system };
 }

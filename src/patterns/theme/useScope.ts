@@ -12,7 +12,7 @@ function markPage(mode?: ResolvedMode): void {
   const { dataset, style } = document.documentElement;
   if (mode) dataset.theme = mode;
   else delete dataset.theme;
-  style.colorScheme = mode ?? '';
+  style.colorScheme = mode || '';
 }
 
 /** Shows a provider's tokens and mode to CSS. Returns `children` with the elements that takes. */
@@ -47,7 +47,10 @@ export function useScope(
       dangerouslySetInnerHTML: html,
     });
   const mark = followsPage ? undefined : resolvedMode;
+  // React 19 tells a Suspense boundary that has yet to hydrate of a changed context only if it
+  // skips a parent of the boundary. This fragment is that parent.
+  const content = createElement(Fragment, null, children);
   return className
-    ? createElement('div', { className, 'data-theme': mark }, style, children)
-    : createElement(Fragment, null, style, children);
+    ? createElement('div', { className, 'data-theme': mark }, style, content)
+    : createElement(Fragment, null, style, content);
 }

@@ -23,9 +23,9 @@ export function useTokens(
   const themes = useStable(
     useMemo(
       () => ({
-        light: layer(parent?.light ?? defaultTheme, theme, updates),
+        light: layer(parent ? parent.light : defaultTheme, theme, updates),
         dark: layer(
-          parent?.dark ?? layer(defaultTheme, defaultDarkTheme),
+          parent ? parent.dark : layer(defaultTheme, defaultDarkTheme),
           theme,
           darkTheme,
           updates,
