@@ -12,7 +12,7 @@ import type { ComponentType } from 'react';
 export function overridePropsByHand<Overrides extends object>(overrides: Overrides) {
   return <Props extends object>(Base: ComponentType<Props>) => {
     const Wrapper = forwardRef<unknown, Omit<Props, keyof Overrides>>((props, ref) => (
-      <Base {...({ ...props, ...overrides } as object as Props)} ref={ref} />
+      <Base {...({ ...props, ...overrides } as object as Props)} {...(ref && { ref })} />
     ));
     Wrapper.displayName = `overrideProps(${getDisplayName(Base)})`;
     return Wrapper;
@@ -24,7 +24,9 @@ export const overrideProps = withProps;
 
 export function neverUpdateByHand<Props extends object>(Base: ComponentType<Props>) {
   const Wrapper = memo(
-    forwardRef<unknown, Props>((props, ref) => <Base {...(props as Props)} ref={ref} />),
+    forwardRef<unknown, Props>((props, ref) => (
+      <Base {...(props as Props)} {...(ref && { ref })} />
+    )),
     () => true,
   );
   Wrapper.displayName = `neverUpdate(${getDisplayName(Base)})`;

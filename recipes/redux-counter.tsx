@@ -16,16 +16,17 @@ export const counterReducer: Reducer<number, ReturnType<typeof add>> = (count = 
 
 const connector = connect((state: { count: number }) => ({ count: state.count }), { add });
 
-// The count is the app's, in the store. The step is each counter's own.
-const enhance = compose(
-  connector,
-  // `compose` cannot see what a foreign HOC injects, so the link after it states that.
+// `compose` cannot see what a foreign HOC injects, so the first link after it states that.
+const withStep = compose(
   withState('step', 'setStep', (_props: ConnectedProps<typeof connector>) => 1),
   withHandlers({
     increment: (props) => () => props.add(props.step),
     decrement: (props) => () => props.add(-props.step),
   }),
 );
+
+// The count is the app's, in the store. The step is each counter's own.
+const enhance = compose(connector, withStep);
 
 export const Counter = enhance(({ count, step, setStep, increment, decrement }) => (
   <div role="group" aria-label="Counter">

@@ -36,7 +36,8 @@ function registryItems() {
       {
         path: `recipes/${file}`,
         type: 'registry:file',
-        target: `~/recipes/${file}`,
+        // Under src/ if there is one, as with the command.
+        target: `recipes/${file}`,
         content: source,
       },
     ],
