@@ -14,6 +14,10 @@ module.exports = class FetchEnvironment extends TestEnvironment {
     await super.setup();
     for (const name of FROM_NODE) this.global[name] = globalThis[name];
     /** Moves the page to `url`, for a test that needs its server to be the page's origin. */
-    this.global.setPageUrl = (url) => this.dom.reconfigure({ url });
+    this.global.setPageUrl = (url) => {
+      this.dom.reconfigure({ url });
+      // jsdom keeps the old `baseURI` until a navigation clears it.
+      this.global.history.replaceState(null, '');
+    };
   }
 };

@@ -1,5 +1,5 @@
 'use client';
-import { createElement, useEffect, useMemo, useState } from 'react';
+import { createElement, Fragment, useEffect, useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { misuse } from '../../core/misuse.js';
 import { useLatest } from '../../core/useLatest.js';
@@ -62,9 +62,13 @@ export function AuthProvider<User = DefaultUser>(props: AuthProviderProps<User>)
     function delegate(name: keyof AuthActions, args: unknown[]): Promise<boolean> {
       const { auth, [name]: own } = latest.current;
       if (auth) return auth[name](...(args as never));
-      if (!own) throw misuse(name, `a ${name} prop on <AuthProvider>`, own, 'Pass yours there.');
+      if (process.env.NODE_ENV !== 'production' && !own) {
+        throw misuse(name, `a ${name} prop on <AuthProvider>`, own, 'Pass yours there.');
+      }
       setFailure(null);
-      return new Promise((resolve) => resolve(own(...(args as never)))).then(
+      return new Promise((resolve) =>
+        resolve((own as (...args: unknown[]) => unknown)(...args)),
+      ).then(
         () => true,
         (thrown) => {
           setFailure(asError(thrown));
@@ -79,5 +83,8 @@ export function AuthProvider<User = DefaultUser>(props: AuthProviderProps<User>)
   });
 
   const value = useMemo(() => ({ state, actions, userKey }), [state, actions, userKey]);
-  return createElement(AuthContext.Provider, { value }, children);
+  // React 19 tells a Suspense boundary that has yet to hydrate of a changed context only if it
+  // skips a parent of the boundary. The key keeps this fragment in the tree as that parent.
+  const content = createElement(Fragment, { key: 'content' }, children);
+  return createElement(AuthContext.Provider, { value }, content);
 }

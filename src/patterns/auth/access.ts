@@ -2,7 +2,6 @@ import { misuse } from '../../core/misuse.js';
 import { asError } from './state.js';
 import type { AuthOptions } from './types.js';
 
-/** Runs in production too: a rule that was ignored would let everyone in. */
 export function checkRules(name: string, rules: AuthOptions<never>): void {
   const refuse = (needs: string, got: unknown): never => {
     throw misuse(name, needs, got, "Write { role: 'admin' } or { allow: (user) => ... }.");
@@ -14,22 +13,27 @@ export function checkRules(name: string, rules: AuthOptions<never>): void {
   if (allow !== undefined && typeof allow !== 'function') refuse('allow to be a function', allow);
 }
 
-interface Verdict {
-  allowed: boolean;
-  /** What kept `allow` from answering. */
-  error?: Error;
+/**
+ * Whether `user` meets the rules. Throws if `allow` cannot say. A mistaken rule denies, for
+ * production has no {@link checkRules}, and to ignore it would let everyone in.
+ */
+function meets<User>(user: User, rules: AuthOptions<User>): boolean {
+  const { role, allow = () => true } = rules;
+  // Not `roles.includes`: a lone string would find "admin" in "not-admin".
+  const roles = ([] as unknown[]).concat((user as { roles?: unknown }).roles || []);
+  if ('roles' in rules || (role !== undefined && !roles.includes(role))) return false;
+  const answer = allow(user) as boolean & Partial<Promise<unknown>>;
+  if (!(answer && answer.then)) return !!answer;
+  answer.then(null, () => {});
+  throw new TypeError('enfold: allow returned a promise. It must answer at once.');
 }
 
-export function judge<User>(user: User | null, { role, allow }: AuthOptions<User>): Verdict {
-  if (!user) return { allowed: false };
-  // Not `roles.includes`: a lone string would find "admin" in "not-admin".
-  const roles = ([] as unknown[]).concat((user as { roles?: unknown }).roles);
-  if (role !== undefined && !roles.includes(role)) return { allowed: false };
+export function judge<User>(
+  user: User | null,
+  rules: AuthOptions<User>,
+): { allowed: boolean; error?: Error } {
   try {
-    const answer: unknown = !allow || allow(user);
-    if (!(answer as Partial<Promise<unknown>> | undefined)?.then) return { allowed: !!answer };
-    Promise.resolve(answer).catch(() => {});
-    throw new TypeError('enfold: allow returned a promise. It must answer at once.');
+    return { allowed: !!user && meets(user, rules) };
   } catch (thrown) {
     return { allowed: false, error: asError(thrown) };
   }

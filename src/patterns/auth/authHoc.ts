@@ -30,7 +30,8 @@ type AuthHoc = Enhancer<AdminProp, { user: DefaultUser }> & {
   ): Enhancer<Needs & AdminProp, { user: User }>;
 };
 
-function checkStandIns(options: AuthHocOptions<unknown, Props>): void {
+function checkOptions(options: AuthHocOptions<unknown, Props>): void {
+  checkRules('authHoc', options);
   for (const key of ['pending', 'fallback', 'forbidden'] as const) {
     if (typeof options[key] !== 'function') continue;
     throw misuse('authHoc', `${key} to be a node`, options[key], `Write ${key}: <Notice />.`);
@@ -41,8 +42,7 @@ function checkStandIns(options: AuthHocOptions<unknown, Props>): void {
 /** Renders its base, with `user` injected, only when allowed. The HOC form of `useAuth`. */
 export const authHoc = ((...args: unknown[]) =>
   bareOrConfigured<AuthHocOptions<unknown, Props>>(args, (options) => {
-    checkRules('authHoc', options);
-    if (process.env.NODE_ENV !== 'production') checkStandIns(options);
+    if (process.env.NODE_ENV !== 'production') checkOptions(options);
     const { name } = options;
 
     // A boundary, not a step: the state of enhancers further in must go when the base does.
@@ -50,6 +50,6 @@ export const authHoc = ((...args: unknown[]) =>
       wrap('authHoc', Base, function Guarded(props, ref) {
         const { auth, key, standIn } = useGuard(options, props, props.admin);
         const injected = name ? { [name]: auth } : { user: auth.user };
-        return standIn ?? renderBase(Base, { ...props, ...injected, key }, ref);
+        return standIn || renderBase(Base, { ...props, ...injected, key }, ref);
       });
   })) as AuthHoc;

@@ -1,11 +1,11 @@
 import { misuse } from '../../core/misuse.js';
 import { shallowEqual } from '../../core/shallowEqual.js';
 import { createAuthFetch } from './authFetch.js';
+import type { Ticket } from './authFetch.js';
 import { checkConfig } from './checkConfig.js';
 import { createSession } from './session.js';
-import type { Session } from './session.js';
 import { asError, LOADING, stateOf } from './state.js';
-import { connectTabs } from './tabs.js';
+import { openChannel } from './tabs.js';
 import type { AuthConfig, AuthState, AuthStore } from './types.js';
 
 /**
@@ -16,12 +16,16 @@ export function createAuth<User extends object, Args extends unknown[] = []>(
   config: AuthConfig<User, Args>,
 ): AuthStore<User, Args> {
   if (process.env.NODE_ENV !== 'production') checkConfig(config);
+  const { channel: channelName = 'enfold.auth', getToken } = config;
   const listeners = new Set<(state: AuthState<User>) => void>();
   let state: AuthState<User> = LOADING;
-  let session: Session | undefined;
+  let channel: BroadcastChannel | undefined;
+  let session: AbortController | undefined;
+  let takeTicket: () => Ticket;
   /** The one call of `getUser` whose answer still counts. */
   let asking: object | undefined;
   let signingIn = 0;
+  let signingOut = false;
   let signOuts = 0;
 
   function set(next: AuthState<User>): void {
@@ -32,7 +36,7 @@ export function createAuth<User extends object, Args extends unknown[] = []>(
 
   /** Disowns whatever is still under way for the last user. */
   function endSession(): void {
-    session?.end();
+    if (session) session.abort();
     session = asking = undefined;
   }
 
@@ -49,7 +53,7 @@ export function createAuth<User extends object, Args extends unknown[] = []>(
     }
     if (asking !== question) return;
     asking = undefined;
-    if (error && (error.response ?? error).status !== 401) {
+    if (error && (error.response || error).status !== 401) {
       const kept = keepUser && state.user;
       return set(kept ? stateOf(kept, error) : { status: 'error', user: null, error });
     }
@@ -62,6 +66,13 @@ export function createAuth<User extends object, Args extends unknown[] = []>(
     return state;
   }
 
+  function tellTabs(message: 'signIn' | 'signOut'): void {
+    // A channel does not hear itself, but would hear a second one.
+    const line = channel || openChannel(channelName);
+    if (line) line.postMessage(message);
+    if (line && !channel) line.close();
+  }
+
   function forgetUser(error?: Error): void {
     endSession();
     set(stateOf<User>(null, error));
@@ -69,10 +80,10 @@ export function createAuth<User extends object, Args extends unknown[] = []>(
 
   async function dropCredentials(): Promise<boolean> {
     try {
-      await config.signOut?.();
+      if (config.signOut) await config.signOut();
       return true;
     } catch (thrown) {
-      if (!state.user) set({ ...state, error: state.error ?? asError(thrown) });
+      if (!state.user) set({ ...state, error: state.error || asError(thrown) });
       return false;
     }
   }
@@ -81,11 +92,14 @@ export function createAuth<User extends object, Args extends unknown[] = []>(
   const dropLateCredentials = (): unknown =>
     state.status === 'signedOut' && !signingIn && !asking && dropCredentials();
 
-  function signOut(error?: Error): Promise<boolean> {
+  async function signOut(error?: Error): Promise<boolean> {
     signOuts++;
-    tabs.tell('signOut');
+    // An API client calls this for every 401, perhaps also for that of its own logout request.
+    if (signingOut && state.status === 'signedOut' && !asking) return true;
+    signingOut = true;
+    tellTabs('signOut');
     forgetUser(error);
-    return dropCredentials();
+    return dropCredentials().finally(() => (signingOut = false));
   }
 
   async function signIn(args: Args): Promise<boolean> {
@@ -94,7 +108,7 @@ export function createAuth<User extends object, Args extends unknown[] = []>(
     set({ ...state, error: null });
     signingIn++;
     try {
-      result = await config.signIn?.(...args);
+      result = await (config.signIn as (...args: Args) => unknown)(...args);
     } catch (thrown) {
       if (before === signOuts) set({ ...state, error: asError(thrown) });
       return false;
@@ -106,37 +120,48 @@ export function createAuth<User extends object, Args extends unknown[] = []>(
       return false;
     }
     endSession();
-    tabs.tell('signIn');
-    if ((result as { id?: unknown } | undefined)?.id == null) await loadUser();
+    tellTabs('signIn');
+    if (!result || (result as { id?: unknown }).id == null) await loadUser();
     else set(stateOf(result as User));
     return !!state.user;
   }
 
-  const tabs = connectTabs(config.channel ?? 'enfold.auth', async (message) => {
-    if (message === 'signIn') {
+  function hearTab({ data }: MessageEvent): void {
+    if (data === 'signIn') {
       endSession();
-      await loadUser();
-    } else if (message === 'signOut') {
+      loadUser();
+    } else if (data === 'signOut') {
       signOuts++;
       forgetUser();
       // A token in memory or in sessionStorage is out of the other tab's reach.
-      const token = Promise.resolve().then(config.getToken);
-      if (await token.catch(() => null)) dropLateCredentials();
+      const token = Promise.resolve().then(getToken);
+      token.then(
+        (held) => held && dropLateCredentials(),
+        () => {},
+      );
     }
-  });
+  }
 
-  const beginSession = (): Session =>
-    createSession({
-      refresh: config.refresh,
-      // A 401 is an ordinary answer to a wrong password, and to a visitor who is signed out.
-      mayRenew: () => !signingIn && (state.status !== 'signedOut' || !!asking),
-      // A visitor who never was signed in here must not sign the other tabs out.
-      onExpired: (error) => (state.user ? signOut(error) : forgetUser()),
-      onLateRefresh: dropLateCredentials,
-    });
+  function beginSession(): void {
+    // A 401 is an ordinary answer to a wrong password, and to a visitor who is signed out.
+    const mayRenew = (): boolean => !signingIn && (state.status !== 'signedOut' || !!asking);
+    // A visitor who never was signed in here must not sign the other tabs out.
+    const onExpired = (error?: Error): unknown => (state.user ? signOut(error) : forgetUser());
+    session = new AbortController();
+    takeTicket = createSession(
+      session.signal,
+      config.refresh,
+      mayRenew,
+      onExpired,
+      dropLateCredentials,
+    );
+  }
 
   return {
-    fetch: createAuthFetch(config, () => (session ??= beginSession()).takeTicket()),
+    fetch: createAuthFetch(config, () => {
+      if (!session) beginSession();
+      return takeTicket();
+    }),
     signIn(...args) {
       if (process.env.NODE_ENV !== 'production' && !config.signIn) {
         throw misuse('auth.signIn', 'a signIn function', undefined, 'Give one to createAuth.');
@@ -150,11 +175,14 @@ export function createAuth<User extends object, Args extends unknown[] = []>(
       // A function of its own, so that one listener can be subscribed twice.
       const entry: typeof listener = (current) => listener(current);
       listeners.add(entry);
-      tabs.listen();
+      if (!channel) channel = openChannel(channelName);
+      if (channel) channel.onmessage = hearTab;
       getState();
       return () => {
         listeners.delete(entry);
-        if (!listeners.size) tabs.stop();
+        if (listeners.size || !channel) return;
+        channel.close();
+        channel = undefined;
       };
     },
   };

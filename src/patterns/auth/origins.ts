@@ -1,20 +1,19 @@
-/** The origin of an http(s) URL. All others count as none: `data:` and `file:` share "null". */
+/** The origin of a URL that has one: those of `data:` and `file:` are all "null", and differ. */
 export function originOf(url: string, base?: string): string | undefined {
   try {
-    const { protocol, origin } = new URL(url, base);
-    return /^https?:$/.test(protocol) ? origin : undefined;
+    const { origin } = new URL(url, base);
+    if (origin !== 'null') return origin;
   } catch {
     return undefined;
   }
 }
 
-export const pageOrigin = (): string | undefined =>
-  typeof location === 'undefined' ? undefined : originOf(location.href);
+export const pageOrigin = (): string => (typeof location === 'undefined' ? '' : location.origin);
 
 /** Whether `fetch(url)` goes to the page's origin or one of `origins`. */
 export function isTrusted(url: string, origins: readonly string[] = []): boolean {
   // `fetch` resolves against `<base href>`, which may be on another origin.
-  const base = globalThis.document?.baseURI ?? globalThis.location?.href;
-  const origin = originOf(url, base);
-  return !!origin && (origin === pageOrigin() || origins.some((each) => originOf(each) === origin));
+  const base = typeof document === 'undefined' ? pageOrigin() : document.baseURI;
+  const origin = originOf(url, base || undefined);
+  return !!origin && [pageOrigin(), ...origins].some((each) => originOf(each) === origin);
 }

@@ -7,7 +7,7 @@ const isPath = (text: string): boolean => /^\/(?![/\\])[^\t\n\r]*$/.test(text);
 export function safeReturnTo(value: unknown, fallback = '/'): string {
   if (typeof value !== 'string') return fallback;
   const origin = pageOrigin();
-  const given = origin && value.startsWith(origin) ? value.slice(origin.length) || '/' : value;
+  const given = value.startsWith(origin) ? value.slice(origin.length) : value;
   if (!isPath(given)) return fallback;
   const { pathname, search, hash } = new URL(given, 'http://localhost');
   // Checked again, because resolving makes `//host` of `/.//host`.

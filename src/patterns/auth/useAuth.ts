@@ -1,11 +1,12 @@
 'use client';
 import { useContext, useMemo } from 'react';
-import { misuse } from '../../core/misuse.js';
+import { misuse, refusal } from '../../core/misuse.js';
 import { checkRules, judge } from './access.js';
 import { AuthContext } from './context.js';
 import type { AuthOptions, AuthValue, DefaultUser } from './types.js';
 
 function needsProvider(): never {
+  if (process.env.NODE_ENV === 'production') throw refusal('useAuth');
   throw misuse('useAuth', 'an <AuthProvider> above it', undefined, 'Wrap your app in one.');
 }
 
@@ -16,8 +17,8 @@ const NO_PROVIDER = {
 
 /** Who is signed in, and whether they are `allowed`. With no provider above, nobody is. */
 export function useAuth<User = DefaultUser>(options: AuthOptions<User> = {}): AuthValue<User> {
-  checkRules('useAuth', options);
-  const { state, actions } = useContext(AuthContext) ?? NO_PROVIDER;
+  if (process.env.NODE_ENV !== 'production') checkRules('useAuth', options);
+  const { state, actions } = useContext(AuthContext) || NO_PROVIDER;
   const { status, user } = state;
   const { allowed, error = state.error } = judge(user as User | null, options);
   return useMemo(

@@ -1,34 +1,38 @@
 'use client';
-import { useEffect, useState } from 'react';
+import * as React from 'react';
 import { useAfterCommit, useSyncExternalStore } from '../../core/effects.js';
 import { LOADING } from './state.js';
 import type { AuthState, AuthStore } from './types.js';
 
 type Readable<User> = Pick<AuthStore<User>, 'subscribe' | 'getState'>;
 
-const loading = (): AuthState<never> => LOADING;
-const NO_STORE = { subscribe: () => () => {}, getState: loading };
+const NO_STORE = { subscribe: () => () => {}, getState: () => LOADING };
 
 /**
- * For React 16 and 17. Not React's shim, which ignores the server's snapshot: it would show one
- * visitor's user to the next, and hydrate with another state than the server rendered.
+ * Not React's shim, which ignores the server's snapshot: it would show one visitor's user to the
+ * next, and hydrate with another state than the server rendered.
  */
-function useSubscription<T>(
-  subscribe: (listener: () => void) => () => void,
-  read: () => T,
-  readOnServer: () => T,
-): T {
-  const [state, setState] = useState(readOnServer);
-  useAfterCommit(() => setState(read()), [read]);
-  useEffect(() => {
-    const sync = (): void => setState(read());
-    sync();
-    return subscribe(sync);
-  }, [subscribe, read]);
+function useBeforeReact18<User>(store: Readable<User>): AuthState<User> {
+  const [state, setState] = React.useState<AuthState<User>>(LOADING);
+  useAfterCommit(() => setState(store.getState()), [store]);
+  React.useEffect(() => {
+    setState(store.getState());
+    return store.subscribe(setState);
+  }, [store]);
   return state;
+}
+
+function useFromReact18<User>(store: Readable<User>): AuthState<User> {
+  const stored = useSyncExternalStore?.(store.subscribe, store.getState, () => null);
+  const [wasHydrated] = React.useState(!stored);
+  const state = stored || LOADING;
+  // The first answer must not be urgent, or React throws away the server's HTML in every Suspense
+  // boundary that has yet to hydrate. Later ones, such as a sign-out, must be.
+  const deferred = Reflect.get(React, 'useDeferredValue')(state);
+  return wasHydrated && deferred.status === 'loading' ? deferred : state;
 }
 
 /** The store's state. Always `loading` on a server, where one store may serve many visitors. */
 export function useStoreState<User>(store: Readable<User> = NO_STORE): AuthState<User> {
-  return (useSyncExternalStore ?? useSubscription)(store.subscribe, store.getState, loading);
+  return (useSyncExternalStore ? useFromReact18 : useBeforeReact18)(store);
 }

@@ -50,11 +50,9 @@ export async function fetchJson<Data = unknown>(
   try {
     return parse(text) as Data;
   } catch (cause) {
-    let got = `something else (${(cause as Error).message})`;
-    if (text.includes('\0')) got = 'text that is not UTF-8';
-    if (/^\s*</.test(text)) got = 'HTML';
+    const got = /^\s*</.test(text) ? 'HTML' : 'other text, or text that is not UTF-8';
     // Without the query, which may hold secrets.
-    const source = response.url?.split('?')[0] || 'the server';
+    const [source] = String(response.url).split('?');
     const message = `enfold: fetchJson expected JSON from ${source}, but got ${got}.`;
     throw Object.assign(new SyntaxError(message), { cause });
   }
