@@ -13,7 +13,7 @@ export interface SocketOptions {
   heartbeat?: number;
   /** Milliseconds before reconnecting, at most. Doubles per failure, up to 30 s. Default: 1,000. */
   retryDelay?: number;
-  /** How many of the latest messages to keep. Default: 100. */
+  /** How many of the latest messages to keep, one at least. Default: 100. */
   keep?: number;
 }
 
@@ -48,8 +48,8 @@ export function useSocket(options: SocketOptions): SocketValue {
       next.onmessage = ({ data }: MessageEvent<string>) => {
         heard = true;
         failures = 0;
-        if (data !== 'pong')
-          update((last) => ({ messages: [...last.messages, data].slice(-keep) }));
+        if (data === 'pong') return;
+        update(({ messages }) => ({ messages: [...messages, data].slice(-Math.max(keep, 1)) }));
       };
       next.onclose = reconnect;
       heard = false;

@@ -2,7 +2,7 @@
  * One enhancer for a snackbar, promises cancelled on unmount, a label, the router and the store.
  *
  * Render the result under a `SnackbarProvider`, a router and react-redux's `Provider`.
- * React Router 7 and react-redux 9 need React 18 or later.
+ * Written for React Router 7 and react-redux 9, which need React 18 or later.
  *
  * @example withCommon('Cart', (state: RootState) => ({ items: state.cart }))(Cart)
  */

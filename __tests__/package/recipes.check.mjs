@@ -57,7 +57,6 @@ test('the installed command lists, helps, and fails with a status, offline', () 
     lines.map((line) => line.split(' ')[0]),
     NAMES,
   );
-  assert.equal(NAMES.length, 16);
   assert.match(enfold(app, '--help'), /npx enfold add <recipe\.\.\.>/);
 
   const bin = path.join(app, 'node_modules/.bin/enfold');

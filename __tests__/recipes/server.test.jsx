@@ -1,5 +1,5 @@
 /** @jest-environment node */
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
@@ -60,11 +60,13 @@ const CASES = {
   ],
 };
 
-test('every recipe has a case here and a test file of its own', () => {
+test('every recipe has a case here, a test file of its own and a row in the docs', () => {
   const names = Object.keys(CASES);
   expect(readdirSync(folder)).toEqual(names.map((name) => `${name}.tsx`));
   const tested = readdirSync(__dirname).map((file) => file.split('.')[0]);
   expect(tested).toEqual(expect.arrayContaining(names));
+  const docs = readFileSync(path.join(folder, '../docs/recipes.md'), 'utf8');
+  expect(docs.match(/(?<=\(\.\.\/recipes\/)[\w-]+/g)).toEqual(names);
 });
 
 test.each(Object.entries(CASES).filter(([, [, , since = 16]]) => since <= REACT_MAJOR))(

@@ -76,13 +76,15 @@ test('of any burst, the latest messages are kept in order, without the pongs', a
   const burst = fc.array(fc.oneof(fc.string({ unit: 'grapheme' }), fc.constant('pong')));
   const { url, peers } = await startServer();
   await fc.assert(
-    fc.asyncProperty(burst, fc.integer({ min: 1, max: 8 }), async (texts, keep) => {
+    fc.asyncProperty(burst, fc.nat(8), async (texts, keep) => {
       const socket = mount({ url, keep });
       await untilState(socket, { status: 'open' });
       const sent = [...texts, 'the last of the burst'];
       sent.forEach((text) => peers.at(-1).send(text));
       await until(() => expect(socket.current.messages).toContain(sent.at(-1)));
-      expect(socket.current.messages).toEqual(sent.filter((text) => text !== 'pong').slice(-keep));
+      expect(socket.current.messages).toEqual(
+        sent.filter((text) => text !== 'pong').slice(-keep || -1),
+      );
       socket.unmount();
     }),
     { numRuns: 15 },
