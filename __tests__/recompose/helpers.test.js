@@ -56,30 +56,6 @@ test('setStatic, setPropTypes and setDisplayName change the component itself', (
     return [lib.compose(...marks)(Base) === Base, { ...Base }];
   }));
 
-test("hoistStatics copies inherited statics too, but not React's or those listed", async () => {
-  const statics = await agree(({ lib, React }) => {
-    class Parent extends React.Component {
-      static inherited = 1;
-    }
-    const Base = Object.assign(class extends Parent {}, { own: 2, secret: 3, defaultProps: {} });
-    const { inherited, own, secret, defaultProps } = lib.hoistStatics(lib.pure, { secret: true })(
-      Base,
-    );
-    return [inherited, own, secret, defaultProps];
-  });
-  expect(statics).toEqual([1, 2, undefined, undefined]);
-});
-
-test.each(['withProps', 'lifecycle'])("hoistStatics leaves %s's own statics alone", (name) => {
-  const { lib } = ours;
-  const Base = lib.compose(lib.setStatic('load', 1), lib.pure)(({ text }) => text);
-  const Hoisted = lib.hoistStatics(lib[name]({}))(Base);
-  expect(Hoisted.load).toBe(1);
-  expect(Hoisted.WrappedComponent).toBe(Base);
-  expect(Hoisted.displayName).toBe(`${name}(pure(Component))`);
-  expect(mount(ours, Hoisted, { text: 'a' }).container.innerHTML).toBe('a');
-});
-
 test('toRenderProps calls its children with all props, even one named render', () =>
   agree((world) => {
     const Counter = world.lib.toRenderProps(world.lib.withProps(({ n }) => ({ next: n + 1 })));

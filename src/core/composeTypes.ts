@@ -9,6 +9,7 @@ import type {
   StillWanted,
   Suits,
   Unchecked,
+  Without,
 } from './types.js';
 
 type Hoc = (Base: never) => unknown;
@@ -21,8 +22,13 @@ interface Flow<Needs = unknown, Adds = unknown> {
 
 type Join<Chain extends Flow, Needs, Adds> = Flow<
   Flat<Chain['needs'] & StillWanted<Needs, Chain['adds']> & Suits<Needs, Chain['adds']>>,
-  Flat<Merge<Chain['adds'], Adds>>
+  Flat<Merge<Chain['adds'] & Vouched<Needs, Chain['adds']>, Adds>>
 >;
+
+/** After a foreign HOC, the props that a link says it gets are there for the later links too. */
+type Vouched<Needs, Adds> = keyof Unchecked extends keyof Adds
+  ? Without<Needs, keyof Adds>
+  : unknown;
 
 /** Adds a link: one of ours, one that leaves props alone (`memo`, or no link), or a foreign one. */
 type Then<Chain extends Flow, Link> = keyof Shape<never, never> extends keyof Link

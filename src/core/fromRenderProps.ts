@@ -1,10 +1,11 @@
 'use client';
 import { createElement } from 'react';
 import type { ReactNode } from 'react';
+import { boundary } from './boundary.js';
 import type { ClassicEnhancer, Untyped } from './classicTypes.js';
 import { assertComponent, assertFunction } from './misuse.js';
 import type { AnyComponent, Renders } from './types.js';
-import { renderBase, wrap } from './wrap.js';
+import { renderBase } from './wrap.js';
 
 /**
  * Turns any render-prop component into an enhancer. `mapper` takes what the component passes to
@@ -20,7 +21,7 @@ export function fromRenderProps<Adds, Needs = unknown, Value = Untyped>(
     assertFunction('fromRenderProps', mapper, 'fromRenderProps(Consumer, (value) => ({ value }))');
   }
   return ((Base: AnyComponent) =>
-    wrap('fromRenderProps', Base, (props, ref) =>
+    boundary('fromRenderProps', Base, (props, ref) =>
       createElement(Component as string, {
         [propName]: (...args: [Value]) => renderBase(Base, { ...props, ...mapper(...args) }, ref),
       }),

@@ -3,7 +3,7 @@ import { Component, createElement } from 'react';
 import type { ReactNode } from 'react';
 import type { AnyComponent, Enhanced, Props } from '../core/types.js';
 import { renderBase } from '../core/wrap.js';
-import { boundary } from './forwarding.js';
+import { boundary } from '../core/boundary.js';
 
 type Test = (props: Props, nextProps: Props) => boolean;
 

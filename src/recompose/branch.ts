@@ -3,7 +3,7 @@ import type { ClassicEnhancer } from '../core/classicTypes.js';
 import { assertComponent, assertFunction } from '../core/misuse.js';
 import type { AnyComponent, Props } from '../core/types.js';
 import { renderBase } from '../core/wrap.js';
-import { boundary } from './forwarding.js';
+import { boundary } from '../core/boundary.js';
 import { renderNothing } from './renderNothing.js';
 import type { LooseEnhancer, StandIn } from './types.js';
 

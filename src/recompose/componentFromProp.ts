@@ -5,7 +5,7 @@ import { isComponent, misuse } from '../core/misuse.js';
 import type { AnyComponent } from '../core/types.js';
 import { renderBase } from '../core/wrap.js';
 import { assertName } from './checks.js';
-import { forwarding } from './forwarding.js';
+import { forwarding } from '../core/boundary.js';
 import { omit } from './pick.js';
 
 /** A component that renders the component or tag in its prop `name`, with its other props. */

@@ -5,7 +5,7 @@ import type { ClassicEnhancer, Untyped } from '../core/classicTypes.js';
 import type { AnyComponent, Props } from '../core/types.js';
 import { renderBase } from '../core/wrap.js';
 import { assertObject } from './checks.js';
-import { boundary } from './forwarding.js';
+import { boundary } from '../core/boundary.js';
 import { hasLegacyContext, legacyConsumer } from './legacyContext.js';
 import { UNSET, useNamedContexts } from './namedContexts.js';
 import type { Validators } from './types.js';

@@ -5,7 +5,7 @@ import type { Untyped } from '../core/classicTypes.js';
 import { getDisplayName } from '../core/getDisplayName.js';
 import { assertComponent } from '../core/misuse.js';
 import type { AnyComponent } from '../core/types.js';
-import { forwarding } from './forwarding.js';
+import { forwarding } from '../core/boundary.js';
 
 /** A component that renders each of `components` inside the one before, all with its props. */
 export function nest(...components: AnyComponent[]): ComponentClass<Untyped> {

@@ -2,7 +2,7 @@
 import type { ComponentType } from 'react';
 import { assertComponent } from '../core/misuse.js';
 import { renderBase } from '../core/wrap.js';
-import { boundary } from './forwarding.js';
+import { boundary } from '../core/boundary.js';
 import type { StandIn } from './types.js';
 
 /** An enhancer that renders `Component` in place of its base. A ref is left empty meanwhile. */

@@ -4,7 +4,7 @@ import { assertFunction, misuse } from '../core/misuse.js';
 import type { AnyComponent, Props } from '../core/types.js';
 import { renderBase } from '../core/wrap.js';
 import { assertObject } from './checks.js';
-import { boundary } from './forwarding.js';
+import { boundary } from '../core/boundary.js';
 import { hasLegacyContext, legacyProvider } from './legacyContext.js';
 import { contextNamed, useNamedContexts } from './namedContexts.js';
 import type { Transparent, Validators } from './types.js';

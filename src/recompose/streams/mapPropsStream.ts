@@ -3,7 +3,7 @@ import type { ComponentEnhancer } from '../../core/classicTypes.js';
 import { assertFunction } from '../../core/misuse.js';
 import type { AnyComponent, Closed, Shape } from '../../core/types.js';
 import { renderBase } from '../../core/wrap.js';
-import { boundary } from '../forwarding.js';
+import { boundary } from '../../core/boundary.js';
 import type { ObservableConfig, Subscribable } from './observable.js';
 import { config as globalConfig } from './setObservableConfig.js';
 import { useStream } from './useStream.js';
