@@ -80,8 +80,8 @@ export function SubmitButton({ action, resetAfter = 2_000, children, ...rest }: 
 
 const iconStyle = {
   width: '1.25em',
+  marginBlock: '-0.25em',
   marginInlineStart: '0.5em',
-  verticalAlign: 'text-bottom',
   fill: 'none',
   stroke: 'currentColor',
   strokeWidth: 2,

@@ -10,10 +10,9 @@ const server = await serve({
 });
 after(() => Promise.all([browser.close(), server.close()]));
 
-const open = async (options) => openPage(await browser.newContext(options), server.url);
-
 test('the footer follows its parent when a drawer opens, and when the window changes', async () => {
-  const { page, errors } = await open({ viewport: { width: 1000, height: 600 } });
+  const context = await browser.newContext({ viewport: { width: 1000, height: 600 } });
+  const { page, errors } = await openPage(context, server.url);
   const expectFooter = (left, width) =>
     page.waitForFunction(
       ([left, width]) => {
@@ -46,21 +45,37 @@ function recordStrokes() {
   ).observe(document.body, { subtree: true, attributeFilter: ['style'] });
 }
 
+/** A page whose clock moves only in {@link playUntil}, so that a busy machine skips no frame. */
+async function openPaused(reducedMotion) {
+  const context = await browser.newContext({ reducedMotion });
+  await context.clock.install({ time: 0 });
+  await context.clock.pauseAt(3_600_000);
+  const opened = await openPage(context, server.url);
+  await opened.page.evaluate(recordStrokes);
+  return opened;
+}
+
+async function playUntil(page, isDone) {
+  for (let step = 0; !(await page.evaluate(isDone)); step++) {
+    assert.ok(step < 500, `Never true: ${isDone}`);
+    await page.clock.runFor(50);
+  }
+}
+
 /** Submits with Enter and settles the request. Returns the shares drawn, and the mark's shape. */
 async function submit(page, settle, status) {
   await page.evaluate(() => window.seen.forEach((shares) => shares.clear()));
   await page.getByLabel('Name').press('Enter');
-  await page.waitForFunction(() => window.drawn().length === 1 && window.drawn()[0] > 0.2);
+  await playUntil(page, () => window.drawn().length === 1 && window.drawn()[0] > 0.2);
   await page.evaluate((method) => window.request[method](), settle);
-  await page.waitForFunction(() => window.drawn().join() === '1,1');
+  await playUntil(page, () => window.drawn().join() === '1,1');
   assert.equal(await page.getByRole('status').textContent(), status);
   const [ring, mark] = await page.evaluate(() => window.seen.map((shares) => [...shares]));
   return { ring, mark, shape: await page.locator('path').last().getAttribute('d') };
 }
 
 test('the ring fills and a cross or a tick draws itself, never going back', async () => {
-  const { page, errors } = await open({ reducedMotion: 'no-preference' });
-  await page.evaluate(recordStrokes);
+  const { page, errors } = await openPaused('no-preference');
   const runs = [await submit(page, 'reject', 'Failed'), await submit(page, 'resolve', 'Done')];
 
   for (const shares of runs.flatMap(({ ring, mark }) => [ring, mark])) {
@@ -78,8 +93,7 @@ test('the ring fills and a cross or a tick draws itself, never going back', asyn
 });
 
 test('with reduced motion, each state appears at once', async () => {
-  const { page, errors } = await open({ reducedMotion: 'reduce' });
-  await page.evaluate(recordStrokes);
+  const { page, errors } = await openPaused('reduce');
   const { ring, mark } = await submit(page, 'resolve', 'Done');
   assert.deepEqual({ ring, mark }, { ring: [0.9, 1], mark: [1] });
   assert.deepEqual(errors, []);

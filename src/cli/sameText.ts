@@ -4,8 +4,13 @@ function decode(bytes: Uint8Array): string {
   return new TextDecoder({ fffe: 'utf-16le', feff: 'utf-16be' }[mark] ?? 'utf-8').decode(bytes);
 }
 
-const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n').replace(/\n$/, '');
+const plain = (text: string): string =>
+  text
+    .trimEnd()
+    .split(/\r\n?|\n/)
+    .map((line) => line.trimEnd())
+    .join('\n');
 
-/** Whether a file holds `text`, whatever a checkout or an editor did to its line endings or BOM. */
+/** Whether a file holds `text`, whatever a checkout or an editor did to its line ends or BOM. */
 export const sameText = (file: Uint8Array, text: string): boolean =>
-  withLineFeeds(decode(file)) === withLineFeeds(text);
+  plain(decode(file)) === plain(text);

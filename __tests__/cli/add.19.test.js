@@ -99,6 +99,7 @@ test.each([
   ['CR', true, (text) => text.replaceAll('\n', '\r')],
   ['one CRLF', true, (text) => text.replace('\n', '\r\n')],
   ['no last line ending', true, (text) => text.trimEnd()],
+  ['spaces at line ends', true, (text) => `${text.replaceAll('\n', ' \n')}\n\n`],
   ['a BOM', true, (text) => `\ufeff${text}`],
   ['UTF-16', true, utf16],
   ['big-endian UTF-16', true, (text) => utf16(text).swap16()],
