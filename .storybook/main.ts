@@ -18,6 +18,7 @@ const config: StorybookConfig & { experimental_serverChannel: (channel: Channel)
   features: {
     // Keeps enfold's display names, which the folding page draws, and React's warnings.
     developmentModeForBuild: true,
+    actions: false,
     backgrounds: false,
     changeDetection: false,
     measure: false,

@@ -17,10 +17,13 @@ configure({ defaultIgnore: 'script, style, .source *, .heading *', asyncUtilTime
 
 const preview: Preview = {
   decorators: [withFrame],
-  // A play function would leave a focus ring on what it clicked last. An open menu needs the focus.
+  // A play function leaves the page scrolled to what it clicked last, with a focus ring on that.
   afterEach({ canvasElement, viewMode }) {
-    if (viewMode !== 'story') return;
-    canvasElement.querySelector<HTMLElement>(':focus:not([aria-expanded=true])')?.blur();
+    const focused = document.activeElement as HTMLElement;
+    if (viewMode !== 'story' || !document.hasFocus() || !canvasElement.contains(focused)) return;
+    scrollTo(0, 0);
+    // An open menu would close.
+    if (focused.ariaExpanded !== 'true') focused.blur();
   },
   initialGlobals: { theme: systemMode() },
   globalTypes: {

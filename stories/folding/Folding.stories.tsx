@@ -16,6 +16,9 @@ function Comparison({ price }: Args) {
   const [, renderAgain] = useState({});
   return (
     <>
+      <button className="button" onClick={() => renderAgain({})}>
+        <Icon name="refresh" /> Render the parent of both
+      </button>
       <div className="side-by-side">
         <Inspector title="Folded">
           <Folded price={price} />
@@ -24,9 +27,6 @@ function Comparison({ price }: Args) {
           <Unfolded price={price} />
         </Inspector>
       </div>
-      <button className="button" onClick={() => renderAgain({})}>
-        <Icon name="refresh" /> Render the parent of both
-      </button>
     </>
   );
 }

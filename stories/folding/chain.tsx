@@ -1,10 +1,4 @@
-import {
-  compose,
-  withHandlers,
-  withProps,
-  withState,
-  withToggle,
-} from 'enfold';
+import { compose, withHandlers, withProps, withState, withToggle } from 'enfold';
 import type { ComponentType } from 'react';
 import { Order } from './Order';
 
@@ -20,9 +14,7 @@ const chain = (between: Hoc) =>
     between,
     withState('count', 'setCount', 1),
     between,
-    withHandlers({
-      add: (props) => () => props.setCount((count) => count + 1),
-    }),
+    withHandlers({ add: (props) => () => props.setCount((count) => count + 1) }),
     between,
     withProps(({ cents, count }) => ({ total: cents * count })),
   )(Order);

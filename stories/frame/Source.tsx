@@ -1,9 +1,12 @@
-import { Highlight } from 'prism-react-renderer';
+import { Highlight, Prism } from 'prism-react-renderer';
 import { useState } from 'react';
 import { CopyButton } from './CopyButton';
 
 /** File names, with their text as imported by `?raw`. */
 export type Files = Record<string, string>;
+
+// Prism would read what is inside our <Style> as CSS.
+Reflect.deleteProperty(Prism.languages.tsx ?? {}, 'style');
 
 /** The colours are in source.css. */
 const UNSTYLED = { plain: {}, styles: [] };

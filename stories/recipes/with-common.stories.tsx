@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect } from 'storybook/test';
+import { expect, screen } from 'storybook/test';
 import { Demo } from './demos/with-common';
 import { recipeFrame } from './recipeFrame';
 
@@ -20,7 +20,7 @@ export const Recipe: StoryObj<typeof Demo> = {
 
     await userEvent.click(canvas.getByText('Back to the cart'));
     await userEvent.click(await canvas.findByText('Order'));
-    await expect(await canvas.findByText('Order placed')).toBeInTheDocument();
+    await expect(await screen.findByText('Order placed')).toBeInTheDocument();
     await expect(await canvas.findByText('/orders')).toBeVisible();
     await expect(canvas.getByText('1 placed')).toBeVisible();
   },

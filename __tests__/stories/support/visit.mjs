@@ -7,7 +7,7 @@ export const PHONE = { width: 360, height: 740 };
 
 /**
  * Opens a tab whose exceptions, console errors and warnings go to `faults`. So does any request
- * to another server than that of `url`, which is also stopped.
+ * to another server than that of `url`.
  */
 export async function openTab(browser, url, options) {
   const context = await browser.newContext({ viewport: DESKTOP, ...options });
@@ -18,11 +18,13 @@ export async function openTab(browser, url, options) {
     faults.push(`request: ${route.request().url()}`);
     return route.abort();
   });
-  await context.routeWebSocket(isForeign, (socket) => faults.push(`request: ${socket.url()}`));
   await context.addInitScript(record);
 
   const page = await context.newPage();
-  page.on('pageerror', (error) => faults.push(`exception: ${error.message}`));
+  page.on('websocket', (socket) => {
+    if (isForeign(new URL(socket.url()))) faults.push(`request: ${socket.url()}`);
+  });
+  page.on('pageerror', (error) => faults.push(`exception: ${error.stack ?? error.message}`));
   page.on('console', (message) => {
     if (!['error', 'warning'].includes(message.type())) return;
     faults.push(`console: ${message.text()} (${message.location().url})`);
@@ -101,7 +103,13 @@ export async function visitManager(browser, url, path, act, options) {
   try {
     await page.goto(path ? `${url}/?path=${path}` : `${url}/`);
     await act(page, page.frameLocator('#storybook-preview-iframe'));
-    assert.deepEqual(faults, []);
+    // Storybook's interface warns of its own deprecations, and of slow starts on a busy machine.
+    const isStorybooksOwn = (fault) =>
+      fault.includes(`${url}/sb-manager/`) && !fault.includes('/sb-addons/');
+    assert.deepEqual(
+      faults.filter((fault) => !isStorybooksOwn(fault)),
+      [],
+    );
   } finally {
     await close();
   }

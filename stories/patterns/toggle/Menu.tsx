@@ -36,6 +36,8 @@ export function Menu({ state, items, onChoose }: MenuProps) {
       <button
         ref={trigger}
         className="button"
+        // Without this, Safari does not focus a clicked button, and no blur would close the menu.
+        tabIndex={0}
         aria-haspopup="menu"
         aria-expanded={state.on}
         onClick={state.toggle}
