@@ -23,7 +23,9 @@ test('merging never changes its inputs, and the last layer is there whole', () =
   fc.assert(
     fc.property(theme, theme, theme, (...layers) => {
       const [light, dark, patch] = layers.map(deepFreeze);
-      const view = observeTheme({ theme: light, darkTheme: dark, defaultMode: 'dark' });
+      // No style sheet: jsdom's CSS parser fails on some valid escapes.
+      const props = { theme: light, darkTheme: dark, defaultMode: 'dark', scope: 'none' };
+      const view = observeTheme(props);
       const before = view.current.theme;
       const printed = JSON.stringify(before);
       act(() => view.current.updateTheme(patch));
