@@ -1,10 +1,5 @@
 import { css, Style, styleHoc, Theme, ThemeProvider, withTheme } from 'enfold';
-import { configure, mount, shallow } from 'enzyme';
-
-const Adapter = require(
-  REACT_MAJOR === 16 ? 'enzyme-adapter-react-16' : '@wojtekmaj/enzyme-adapter-react-17',
-);
-configure({ adapter: new Adapter() });
+import { mount, shallow } from '../support/enzyme.js';
 
 const Base = ({ setMode }) => <button onClick={() => setMode('dark')} />;
 const Themed = withTheme(Base);
