@@ -1,9 +1,12 @@
-import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
+import { act, cleanup, fireEvent, render } from '@testing-library/react';
 import fc from 'fast-check';
 import { Provider } from 'react-redux';
 import { combineReducers, legacy_createStore as createStore } from 'redux';
 import { Counter, counterReducer } from '../../recipes/redux-counter.tsx';
 import { MODES } from '../support/forms.jsx';
+
+// Far quicker than a query by label, which matters in a property.
+const labelled = (name) => [...document.querySelectorAll(`[aria-label="${name}"]`)];
 
 const actions = fc.array(
   fc.tuple(fc.nat(1), fc.constantFrom('Increment', 'Decrement', 'outside', 1, 5, 10)),
@@ -32,10 +35,10 @@ test.each(MODES)('two counters share the count and keep their own steps, %s', (_
         fireEvent.change(select, { target: { value: action } });
         steps[which] = action;
       } else {
-        fireEvent.click(screen.getAllByLabelText(action)[which]);
+        fireEvent.click(labelled(action)[which]);
         count += action === 'Increment' ? steps[which] : -steps[which];
       }
-      const shown = screen.getAllByLabelText('Count').map((output) => Number(output.textContent));
+      const shown = labelled('Count').map((output) => Number(output.textContent));
       expect([store.getState().count, ...shown]).toEqual([count, count, count]);
     }
   });

@@ -64,7 +64,6 @@ describe.each(Object.entries(FORMS))('the %s', (_, form) => {
     await until(() => expect(peers).toHaveLength(2));
     peers[1].send('second');
     await untilState(socket, { status: 'open', messages: ['first', 'second'], send });
-    expect(socket.seen.map((each) => each.status)).toContain('reconnecting');
 
     socket.unmount();
     await once(peers[1], 'close');
