@@ -68,7 +68,8 @@ describe.each(Object.keys(GUARDS))('%s', (form) => {
       const [getUser, onDenied] = [jest.fn(() => Promise.reject(new Error('down'))), jest.fn()];
       const auth = createAuth({ getUser });
       const view = mountGuard({ fallback: 'fallback', onDenied }, { auth }, { Root });
-      await view.findByText('fallback');
+      await act(async () => {});
+      expect(view.text()).toBe('fallback');
       view.provide({ auth });
       await act(async () => {});
       expect(getUser).toHaveBeenCalledTimes(1);
@@ -107,6 +108,14 @@ describe('authHoc', () => {
     mountWithProvider(<Guarded ref={ref} user="forged" tab="posts" />, { user: ADMIN });
     expect(ref.current.props).toEqual({ user: ADMIN, tab: 'posts' });
     expect([Guarded.displayName, Guarded.WrappedComponent]).toEqual(['authHoc(Profile)', Profile]);
+  });
+
+  test('applies the defaultProps that an app sets on it', () => {
+    const Guarded = Object.assign(
+      authHoc(({ tab }) => tab),
+      { defaultProps: { tab: 'posts' } },
+    );
+    expect(mountWithProvider(<Guarded />, { user: ADMIN }).text()).toBe('posts');
   });
 
   test('gives onDenied the props, to redirect with', () => {

@@ -124,6 +124,17 @@ test("one user's request is not replayed for the next, nor does its 401 sign the
   expect([api.auth.getState().user, api.requestsTo('/refresh')]).toEqual([{ id: 2 }, []]);
 });
 
+test('nor is it replayed if the user changes while its new token is being read', async () => {
+  const getToken = jest.fn(() => 'token0');
+  const api = await startExpired({ getToken, signIn: () => ({ id: 2 }) });
+  getToken.mockReturnValueOnce('token0').mockImplementationOnce(async () => {
+    await api.auth.signIn();
+    return api.accepts;
+  });
+  expect((await api.fetch('/delete')).status).toBe(401);
+  expect(api.requestsTo('/delete')).toHaveLength(1);
+});
+
 test('a request that is aborted during a refresh is not replayed, and the others are', async () => {
   const api = await startExpired();
   const [held, controller] = [api.hold('/refresh'), new AbortController()];

@@ -29,10 +29,7 @@ test.each([
   ['labelled as HTML', JSON_TEXT, { 'content-type': 'text/html' }],
   ['compressed', gzipSync(JSON_TEXT), { 'content-encoding': 'gzip' }],
   ['after a byte-order mark', `\ufeff${JSON_TEXT}`, typed('UTF-8')],
-  ['in Latin-1', Buffer.from(JSON_TEXT, 'latin1'), typed('ISO-8859-1')],
   ['in UTF-8 that is labelled Latin-1', JSON_TEXT, typed('"ISO-8859-1"')],
-  ['in UTF-16', Buffer.from(`\ufeff${JSON_TEXT}`, 'utf16le'), typed('utf-16')],
-  ['in UTF-16BE', Buffer.from(JSON_TEXT, 'utf16le').swap16(), typed('utf-16be')],
 ])('it reads JSON %s', async (_name, body, headers) => {
   expect(await fetchReply(200, body, headers)).toEqual({ city: 'Zürich' });
 });

@@ -93,7 +93,7 @@ test('a 429 is retried after the time that its Retry-After names', async () => {
   const { server, view, request } = await connect({ retry: 1 });
   const realSetTimeout = setTimeout;
   const spy = jest.spyOn(window, 'setTimeout');
-  // Skips a pause of just that length: with any other beyond a backoff's, the test times out.
+  // Lets that pause pass at once.
   spy.mockImplementation((run, delay) => realSetTimeout(run, delay === 45_000 ? 0 : delay));
   const first = await request();
   await first.finish(async ({ reply }) => {

@@ -149,6 +149,7 @@ describe('withFetcher', () => {
     }
     const Enhanced = withFetcher('users', async () => 'arrived')(Users);
     const view = render(<Enhanced />, { wrapper: Root });
-    await view.findByText('arrived');
+    await act(async () => {});
+    expect(view.container.textContent).toBe('arrived');
   });
 });

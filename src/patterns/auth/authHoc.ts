@@ -1,8 +1,9 @@
 'use client';
+import { boundary } from '../../core/boundary.js';
 import { assertFunction, misuse } from '../../core/misuse.js';
 import { bareOrConfigured } from '../../core/options.js';
 import type { AnyComponent, Enhancer, NotComponent, Props } from '../../core/types.js';
-import { renderBase, wrap } from '../../core/wrap.js';
+import { renderBase } from '../../core/wrap.js';
 import { checkRules } from './access.js';
 import type { AuthValue, DefaultUser } from './types.js';
 import { useGuard } from './useGuard.js';
@@ -47,7 +48,7 @@ export const authHoc = ((...args: unknown[]) =>
 
     // A boundary, not a step: the state of enhancers further in must go when the base does.
     return (Base: AnyComponent) =>
-      wrap('authHoc', Base, function Guarded(props, ref) {
+      boundary('authHoc', Base, function Guarded(props, ref) {
         const { auth, key, standIn } = useGuard(options, props, props.admin);
         const injected = name ? { [name]: auth } : { user: auth.user };
         return standIn || renderBase(Base, { ...props, ...injected, key }, ref);

@@ -6,22 +6,13 @@ export interface FetchJsonInit extends RequestInit {
   fetch?: (input: RequestInfo | URL, init: RequestInit) => Promise<Response>;
 }
 
-/** JSON is UTF-8 by its standard, and often mislabelled; so a declared charset comes second. */
-async function readText(response: Response): Promise<string> {
-  const charset = /charset="?(?!utf-?8)([\w-]+)/i.exec(response.headers.get('content-type') || '');
-  if (!charset) return response.text();
-  const bytes = await response.arrayBuffer();
-  const text = new TextDecoder().decode(bytes);
-  return /[\0\ufffd]/.test(text) ? new TextDecoder(charset[1]).decode(bytes) : text;
-}
-
 const parse = (text: string): unknown => (text.trim() ? JSON.parse(text) : null);
 
 /** A failure's status matters more than its body, which may be no JSON, or cut short. */
 async function readFailure(response: Response): Promise<unknown> {
   let text = null;
   try {
-    return parse((text = await readText(response)));
+    return parse((text = await response.text()));
   } catch {
     return text;
   }
@@ -46,7 +37,7 @@ export async function fetchJson<Data = unknown>(
   const response = await send(input, { ...init, headers });
   if (!response.ok) throw new HttpError(response, await readFailure(response));
 
-  const text = await readText(response);
+  const text = await response.text();
   try {
     return parse(text) as Data;
   } catch (cause) {

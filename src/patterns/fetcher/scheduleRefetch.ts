@@ -15,16 +15,17 @@ export function scheduleRefetch(
   let overdue = false;
 
   const refetchIfVisible = (): void => {
-    if (page?.visibilityState !== 'hidden' && !page?.hidden && (overdue || onFocus)) refetch();
+    if (!(page && page.visibilityState === 'hidden') && (overdue || onFocus)) refetch();
   };
   const poll = (): void => {
     overdue = true;
     refetchIfVisible();
   };
   const listen = (method: 'addEventListener' | 'removeEventListener'): void => {
-    page?.[method]('visibilitychange', refetchIfVisible);
-    if (onFocus) page?.defaultView?.[method]('focus', refetchIfVisible);
-    if (onReconnect) page?.defaultView?.[method]('online', refetch);
+    if (!page) return;
+    page[method]('visibilitychange', refetchIfVisible);
+    if (onFocus) window[method]('focus', refetchIfVisible);
+    if (onReconnect) window[method]('online', refetch);
   };
 
   const timer = delay === false ? undefined : setTimeout(poll, Math.min(delay, MAX_DELAY));
