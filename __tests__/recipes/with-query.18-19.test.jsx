@@ -10,7 +10,7 @@ class Name extends Component {
   renders = 0;
   render() {
     this.renders++;
-    return <p>HOC: {this.props.user.error?.message ?? this.props.user.data?.name}</p>;
+    return <p>HOC: {this.props.user.error?.status ?? this.props.user.data?.name}</p>;
   }
 }
 
@@ -58,7 +58,7 @@ test('both forms share one request and one cache, and follow their props', async
   await screen.findByText('Render prop: User 2');
   show(0);
   answer();
-  await screen.findByText('HOC: HTTP 404 Not Found');
+  await screen.findByText('HOC: 404');
 });
 
 test('a refetch renders only the form that reads `isFetching`', async () => {
