@@ -3,6 +3,8 @@ import { useToggle } from 'enfold';
 export function Follow() {
   const { on, toggle } = useToggle();
   return (
-    <button onClick={toggle}>{on ? 'Following' : 'Follow'}</button>
+    <button onClick={toggle}>
+      {on ? 'Following' : 'Follow'}
+    </button>
   );
 }

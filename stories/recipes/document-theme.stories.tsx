@@ -7,7 +7,7 @@ export default {
   title: 'Recipes/document-theme',
   component: Demo,
 
-  parameters: { frame: recipeFrame('document-theme') },
+  parameters: { frame: recipeFrame('document-theme'), controls: { disable: true } },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {

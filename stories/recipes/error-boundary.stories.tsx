@@ -7,7 +7,7 @@ export default {
   title: 'Recipes/error-boundary',
   component: Demo,
 
-  parameters: { frame: recipeFrame('error-boundary') },
+  parameters: { frame: recipeFrame('error-boundary'), controls: { disable: true } },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {

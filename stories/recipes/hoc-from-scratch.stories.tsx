@@ -7,7 +7,7 @@ export default {
   title: 'Recipes/hoc-from-scratch',
   component: Demo,
 
-  parameters: { frame: recipeFrame('hoc-from-scratch') },
+  parameters: { frame: recipeFrame('hoc-from-scratch'), controls: { disable: true } },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {

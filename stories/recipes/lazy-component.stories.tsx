@@ -7,7 +7,7 @@ export default {
   title: 'Recipes/lazy-component',
   component: Demo,
 
-  parameters: { frame: recipeFrame('lazy-component') },
+  parameters: { frame: recipeFrame('lazy-component'), controls: { disable: true } },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {

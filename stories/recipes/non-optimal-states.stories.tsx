@@ -11,7 +11,7 @@ export default {
   title: 'Recipes/non-optimal-states',
   component: Demo,
 
-  parameters: { frame: recipeFrame('non-optimal-states') },
+  parameters: { frame: recipeFrame('non-optimal-states'), controls: { disable: true } },
   beforeEach: () =>
     answerFetch({
       '/sample-api/users': () => Response.json(users),

@@ -7,7 +7,7 @@ export default {
   title: 'Recipes/parent-width',
   component: Demo,
 
-  parameters: { frame: recipeFrame('parent-width') },
+  parameters: { frame: recipeFrame('parent-width'), controls: { disable: true } },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {

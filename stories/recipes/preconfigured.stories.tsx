@@ -7,7 +7,7 @@ export default {
   title: 'Recipes/preconfigured',
   component: Demo,
 
-  parameters: { frame: recipeFrame('preconfigured') },
+  parameters: { frame: recipeFrame('preconfigured'), controls: { disable: true } },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {

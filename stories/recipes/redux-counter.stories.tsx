@@ -7,7 +7,7 @@ export default {
   title: 'Recipes/redux-counter',
   component: Demo,
 
-  parameters: { frame: recipeFrame('redux-counter') },
+  parameters: { frame: recipeFrame('redux-counter'), controls: { disable: true } },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {

@@ -7,7 +7,7 @@ export default {
   title: 'Recipes/with-common',
   component: Demo,
 
-  parameters: { frame: recipeFrame('with-common') },
+  parameters: { frame: recipeFrame('with-common'), controls: { disable: true } },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {

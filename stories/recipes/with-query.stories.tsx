@@ -7,7 +7,7 @@ export default {
   title: 'Recipes/with-query',
   component: Demo,
 
-  parameters: { frame: recipeFrame('with-query') },
+  parameters: { frame: recipeFrame('with-query'), controls: { disable: true } },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {

@@ -7,7 +7,7 @@ export default {
   title: 'Recipes/with-tracker',
   component: Demo,
 
-  parameters: { frame: recipeFrame('with-tracker') },
+  parameters: { frame: recipeFrame('with-tracker'), controls: { disable: true } },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {

@@ -51,7 +51,10 @@ export function Demo() {
   const [store] = useState(() => createStore(reducer));
   return (
     <Provider store={store}>
-      <SnackbarProvider domRoot={document.body}>
+      <SnackbarProvider
+        domRoot={document.body}
+        anchorOrigin={{ vertical: 'top', horizontal: 'right' }}
+      >
         <MemoryRouter>
           <Routes>
             <Route index element={<Cart />} />
