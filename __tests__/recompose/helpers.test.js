@@ -32,7 +32,7 @@ test('createSink reports props in the render, where it may update another compon
   expect(result).toBe('<p>2</p>');
 });
 
-test('toClass keeps a class, and gives a function an instance and its defaults', () =>
+test('toClass keeps a class, and gives a function an instance and its propTypes', () =>
   agree((world) => {
     const { toClass, isClassComponent } = world.lib;
     const Label = Object.assign(({ text }) => text, { propTypes: { text: PropTypes.string } });
@@ -48,6 +48,13 @@ test('toClass keeps a class, and gives a function an instance and its defaults',
       mount(world, toClass('hr')).container.innerHTML,
     ];
   }));
+
+test('toClass takes a function that uses hooks', () => {
+  const Counter = ours.lib.toClass(function Counter() {
+    return ours.React.useState('a')[0];
+  });
+  expect(mount(ours, Counter).container.innerHTML).toBe('a');
+});
 
 test('setStatic, setPropTypes and setDisplayName change the component itself', () =>
   agree(({ lib }) => {

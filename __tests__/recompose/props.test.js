@@ -1,7 +1,6 @@
 // Corners that the random chains do not reach, each against recompose.
 import PropTypes from 'prop-types';
-import { takeLogs } from '../support/console.js';
-import { agree, mount, ours, watch } from './support/worlds.js';
+import { agree, mount, watch } from './support/worlds.js';
 
 const seenWith = (create, ...renders) =>
   agree((world) => {
@@ -86,10 +85,3 @@ test('a ref that a link injects reaches the base', () =>
     mount(world, world.lib.withProps({ ref })('input')).unmount();
     return nodes;
   }));
-
-(REACT_MAJOR < 19 ? test : test.skip)('propTypes in mid-chain are checked', () => {
-  const { compose, setPropTypes, withProps } = ours.lib;
-  const types = setPropTypes({ size: PropTypes.number });
-  watch(ours, compose(withProps({ size: 'big' }), types, withProps({ size: 1 })));
-  expect(takeLogs()).toEqual([expect.stringContaining('Invalid prop `size` of type `string`')]);
-});

@@ -30,7 +30,13 @@ for (const [title, { install, options }] of Object.entries(SETUPS)) {
   test(`code written for @types/recompose compiles before and after the swap: ${title}`, () => {
     const app = createApp({ fixture, install: [...install, '@types/recompose@0.30.15'] });
     const compile = (types) => {
-      const strict = { strict: true, noEmit: true, jsx: 'react', target: 'es2018' };
+      const strict = {
+        strict: true,
+        declaration: true,
+        outDir: 'out',
+        jsx: 'react',
+        target: 'es2018',
+      };
       const compilerOptions = { ...strict, module: 'esnext', ...options, types };
       writeFiles(app, { 'tsconfig.json': { compilerOptions } });
       run(app, process.execPath, ['node_modules/typescript/bin/tsc']);

@@ -26,9 +26,8 @@ type Join<Chain extends Flow, Needs, Adds> = Flow<
 >;
 
 /** After a foreign HOC, the props that a link says it gets are there for the later links too. */
-type Vouched<Needs, Adds> = keyof Unchecked extends keyof Adds
-  ? Without<Needs, keyof Adds>
-  : unknown;
+type Vouched<Needs, Adds> =
+  Required<Adds> extends Required<Unchecked> ? Without<Needs, keyof Adds> : unknown;
 
 /** Adds a link: one of ours, one that leaves props alone (`memo`, or no link), or a foreign one. */
 type Then<Chain extends Flow, Link> = keyof Shape<never, never> extends keyof Link
@@ -79,9 +78,9 @@ export interface Compose {
 }
 
 type EnhancerOf<Chain> =
-  Chain extends Flow<infer Needs, infer Adds> ? Composed<Needs, Adds> : never;
+  Chain extends Flow<infer Needs, infer Adds> ? ComposedEnhancer<Needs, Adds> : never;
 
-export interface Composed<Needs, Adds> extends Enhancer<Needs, Adds> {
+export interface ComposedEnhancer<Needs, Adds> extends Enhancer<Needs, Adds> {
   /** No call matches this. It lets a chain be assigned to a `ComponentEnhancer` of stated props. */
   <Stated extends never>(Base: Stated): ComponentClass<Stated>;
 }

@@ -27,19 +27,19 @@ export type Without<P, Keys extends PropertyKey> = P extends unknown
 /** An intersection as one object type, which is what an editor should show. */
 export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
 
-declare const closed: unique symbol;
+// The two marks are names, not symbols, as an app's own declarations must be able to spell them.
+
 /** Marks what an enhancer adds as all that its base gets, as with `mapProps`. */
 export interface Closed {
-  readonly [closed]?: true;
+  readonly '~closed'?: true;
 }
-type IsClosed<Adds> = typeof closed extends keyof Adds ? true : false;
+type IsClosed<Adds> = Required<Adds> extends Required<Closed> ? true : false;
 
-declare const unchecked: unique symbol;
 /** Marks a chain with a foreign HOC in it, which may add props that the types cannot see. */
 export interface Unchecked {
-  readonly [unchecked]?: true;
+  readonly '~unchecked'?: true;
 }
-type IsUnchecked<Adds> = typeof unchecked extends keyof Adds ? true : false;
+type IsUnchecked<Adds> = Required<Adds> extends Required<Unchecked> ? true : false;
 
 /** The props that come out when `Adds` is injected into `Given`. */
 export type Merge<Given, Adds> =

@@ -5,7 +5,7 @@ import type { AnyComponent, Props } from '../core/types.js';
 import { renderBase } from '../core/wrap.js';
 import { boundary } from '../core/boundary.js';
 import { renderNothing } from './renderNothing.js';
-import type { LooseEnhancer, StandIn } from './types.js';
+import type { LooseEnhancer, StandInEnhancer } from './types.js';
 
 type Side = (Base: never) => unknown;
 type Test<Needs> = (props: Needs) => unknown;
@@ -14,7 +14,7 @@ type Test<Needs> = (props: Needs) => unknown;
  * Applies `left` while `test` holds and `right` while it does not. Each side is built when first
  * needed, and a flip remounts what is inside.
  */
-export function branch<Needs, Left extends StandIn>(
+export function branch<Needs, Left extends StandInEnhancer>(
   test: Test<Needs>,
   left: Left,
 ): ClassicEnhancer<Needs, unknown>;

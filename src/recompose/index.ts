@@ -75,3 +75,13 @@ export type {
   StateHandlerMap,
   StateUpdaters,
 } from './types.js';
+
+// Inferred types are made of these, so an app that emits declarations must be able to name them.
+export type { ClassicEnhancer } from '../core/classicTypes.js';
+export type { ComposedEnhancer } from '../core/composeTypes.js';
+export type { Slot } from '../core/renderSlot.js';
+export type { AnyComponent, Closed, EnhancedClass, Shape, Without } from '../core/types.js';
+export type { MappingEnhancer } from './mapProps.js';
+export type { StaticEnhancer } from './setStatic.js';
+export type { StreamEnhancer } from './streams/mapPropsStream.js';
+export type { LooseEnhancer, StandInEnhancer, TransparentEnhancer } from './types.js';

@@ -5,7 +5,7 @@ import type { AnyComponent, Props } from '../core/types.js';
 import { label, renderBase } from '../core/wrap.js';
 import { assertObject } from './checks.js';
 import type { ReactLifeCycleFunctions } from './lifecycleTypes.js';
-import type { Transparent } from './types.js';
+import type { TransparentEnhancer } from './types.js';
 
 /**
  * Wraps the base in a class that has the methods and fields of `spec`, and adds that class's state
@@ -13,7 +13,7 @@ import type { Transparent } from './types.js';
  */
 export function lifecycle<Given, State, Instance = unknown>(
   spec: ReactLifeCycleFunctions<Given, State, Instance> & Instance,
-): Transparent<Given, Partial<State>> {
+): TransparentEnhancer<Given, Partial<State>> {
   if (process.env.NODE_ENV !== 'production') {
     assertObject('lifecycle', spec, 'lifecycle({ componentDidMount() { ... } })');
     if ('render' in spec) {

@@ -13,11 +13,13 @@ interface Fallbacks<Needs, Gives> {
   ): ComponentClass<Needs>;
 }
 
-export interface Mapping<Needs, Gives>
+export interface MappingEnhancer<Needs, Gives>
   extends Enhancer<Needs, Gives & Closed>, Fallbacks<Needs, Gives> {}
 
 /** Replaces the props with what `map` returns. */
-export function mapProps<Gives, Needs>(map: (props: Needs) => Gives): Mapping<Needs, Gives> {
+export function mapProps<Gives, Needs>(
+  map: (props: Needs) => Gives,
+): MappingEnhancer<Needs, Gives> {
   if (process.env.NODE_ENV !== 'production') {
     assertFunction('mapProps', map, 'mapProps((props) => ({ ... }))');
   }

@@ -3,7 +3,7 @@ import { getDisplayName } from '../core/getDisplayName.js';
 import type { AnyComponent } from '../core/types.js';
 import { blocker } from './blocker.js';
 import { keysChanged } from './keysChanged.js';
-import type { Transparent } from './types.js';
+import type { TransparentEnhancer } from './types.js';
 
 /** Updates the base only when a prop named in its `propTypes` has changed. */
 export const onlyUpdateForPropTypes = ((Base?: AnyComponent & { propTypes?: object }) => {
@@ -16,4 +16,4 @@ export const onlyUpdateForPropTypes = ((Base?: AnyComponent & { propTypes?: obje
   }
   const keys = Object.keys(propTypes ?? {});
   return blocker('onlyUpdateForPropTypes', Base as AnyComponent, keysChanged(keys));
-}) as unknown as Transparent;
+}) as unknown as TransparentEnhancer;

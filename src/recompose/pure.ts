@@ -2,8 +2,12 @@
 import { shallowEqual } from '../core/shallowEqual.js';
 import type { AnyComponent } from '../core/types.js';
 import { blocker } from './blocker.js';
-import type { Transparent } from './types.js';
+import type { TransparentEnhancer } from './types.js';
 
 /** Updates the base only when a prop has changed, by `shallowEqual`. */
 export const pure = ((Base: AnyComponent) =>
-  blocker('pure', Base, (props, next) => !shallowEqual(props, next))) as unknown as Transparent;
+  blocker(
+    'pure',
+    Base,
+    (props, next) => !shallowEqual(props, next),
+  )) as unknown as TransparentEnhancer;

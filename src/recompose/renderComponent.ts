@@ -3,10 +3,10 @@ import type { ComponentType } from 'react';
 import { assertComponent } from '../core/misuse.js';
 import { renderBase } from '../core/wrap.js';
 import { boundary } from '../core/boundary.js';
-import type { StandIn } from './types.js';
+import type { StandInEnhancer } from './types.js';
 
 /** An enhancer that renders `Component` in place of its base. A ref is left empty meanwhile. */
-export function renderComponent<P>(Component: ComponentType<P> | string): StandIn {
+export function renderComponent<P>(Component: ComponentType<P> | string): StandInEnhancer {
   if (process.env.NODE_ENV !== 'production') assertComponent('renderComponent', Component);
   return (() =>
     boundary('renderComponent', Component, (props) => renderBase(Component, props, null))) as never;

@@ -1,6 +1,6 @@
 'use client';
 import { forwardRef } from 'react';
-import type { StandIn } from './types.js';
+import type { StandInEnhancer } from './types.js';
 
 // Takes a ref and leaves it empty, for a branch that has been given one.
 const Nothing = /* @__PURE__ */ Object.assign(
@@ -9,4 +9,4 @@ const Nothing = /* @__PURE__ */ Object.assign(
 );
 
 /** An enhancer that ignores its base and renders nothing. */
-export const renderNothing = (() => Nothing) as unknown as StandIn;
+export const renderNothing = (() => Nothing) as unknown as StandInEnhancer;

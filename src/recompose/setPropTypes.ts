@@ -1,8 +1,8 @@
 import { marker } from './setStatic.js';
-import type { Marker } from './setStatic.js';
+import type { StaticEnhancer } from './setStatic.js';
 import type { Validators } from './types.js';
 
 /** Sets `propTypes` on the component that it is given, and returns that component. */
-export function setPropTypes<P>(propTypes: Validators<P>): Marker {
+export function setPropTypes<P>(propTypes: Validators<P>): StaticEnhancer {
   return marker('setPropTypes', 'propTypes', propTypes);
 }

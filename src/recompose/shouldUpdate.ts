@@ -2,12 +2,12 @@
 import { assertFunction } from '../core/misuse.js';
 import type { AnyComponent } from '../core/types.js';
 import { blocker } from './blocker.js';
-import type { Transparent } from './types.js';
+import type { TransparentEnhancer } from './types.js';
 
 /** Updates the base only when `test` of the props last received and the next ones is true. */
 export function shouldUpdate<Given>(
   test: (props: Given, nextProps: Given) => boolean,
-): Transparent<Given> {
+): TransparentEnhancer<Given> {
   if (process.env.NODE_ENV !== 'production') {
     assertFunction('shouldUpdate', test, 'shouldUpdate((props, next) => props.id !== next.id)');
   }

@@ -57,7 +57,7 @@ export interface LooseEnhancer<Given = unknown, Adds = unknown, Outer = Untyped>
 export type ValueAt<Given, Name> = Name extends keyof Given ? Given[Name] : Untyped;
 
 /** An enhancer that leaves the type of the props as it is. In `compose` it reads `Given`. */
-export interface Transparent<Given = unknown, Adds = unknown>
+export interface TransparentEnhancer<Given = unknown, Adds = unknown>
   extends Shape<Given, Adds>, Applies<unknown, unknown>, Keeps {}
 
 interface Keeps {
@@ -67,6 +67,6 @@ interface Keeps {
 declare const standsIn: unique symbol;
 
 /** An enhancer that renders something else in place of its base. */
-export interface StandIn extends LooseEnhancer {
+export interface StandInEnhancer extends LooseEnhancer {
   readonly [standsIn]: true;
 }

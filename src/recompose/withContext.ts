@@ -7,13 +7,13 @@ import { assertObject } from './checks.js';
 import { boundary } from '../core/boundary.js';
 import { hasLegacyContext, legacyProvider } from './legacyContext.js';
 import { contextNamed, useNamedContexts } from './namedContexts.js';
-import type { Transparent, Validators } from './types.js';
+import type { TransparentEnhancer, Validators } from './types.js';
 
 /** Provides the values that `getValues` returns to every `getContext` below, by their keys. */
 export function withContext<Values, Given>(
   types: Validators<Values>,
   getValues: (props: Given) => unknown,
-): Transparent<Given> {
+): TransparentEnhancer<Given> {
   if (process.env.NODE_ENV !== 'production') {
     const example = 'withContext({ user: PropTypes.object }, (props) => ({ user: props.user }))';
     assertObject('withContext', types, example);

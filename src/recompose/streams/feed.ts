@@ -18,6 +18,8 @@ export interface Feed<Node> {
   onNode?: (() => void) | undefined;
   /** Whether a mounted component needs it. */
   held: boolean;
+  /** Set while an unmount would be for good. */
+  ending?: boolean;
   /** Stops at the end of the running script, unless it is held again by then. */
   release(): void;
   stop(): void;
@@ -62,11 +64,11 @@ export function createFeed<Node>(
       Promise.resolve().then(() => feed.held || feed.stop());
     },
     stop() {
-      const ending = subscription;
+      const stopping = subscription;
       subscription = last = feed.onNode = undefined;
-      if (!ending) return;
+      if (!stopping) return;
       each((observer) => observer.complete?.());
-      ending.unsubscribe();
+      stopping.unsubscribe();
     },
   };
   return feed;

@@ -9,8 +9,6 @@ import type { ObservableConfig } from './observable.js';
 
 interface OutletProps {
   feed: Feed<ReactNode>;
-  /** Whether the next unmount is for good. */
-  life: { ending: boolean };
   props: Props;
   toNode(value: never): ReactNode;
 }
@@ -41,7 +39,8 @@ class StreamOutlet extends Component<OutletProps, OutletState> {
   }
 
   componentWillUnmount(): void {
-    if (this.props.life.ending) this.props.feed.stop();
+    const { feed } = this.props;
+    if (feed.ending || !useInsertionEffect) feed.stop();
   }
 
   render(): ReactNode {
@@ -56,20 +55,17 @@ export function useStream(
   props: Props,
   toNode: (value: never) => ReactNode,
 ): ReactElement {
-  const [{ feed, life }] = useState(() => ({
-    feed: createFeed<ReactNode>(config, transform),
-    life: { ending: !useInsertionEffect },
-  }));
+  const [feed] = useState(() => createFeed<ReactNode>(config, transform));
   // From React 18, StrictMode and Suspense "unmount" classes that will be back, and the stream
   // must keep its state. Insertion effects are spared that, so theirs is the real end.
   useInsertionEffect?.(() => {
-    life.ending = false;
-    return () => void (life.ending = true);
-  }, [life]);
+    feed.ending = false;
+    return () => void (feed.ending = true);
+  }, [feed]);
   // What is removed while hidden is not unmounted a second time, and only this clean-up runs.
   useEffect(() => {
     feed.held = true;
     return () => feed.release();
   }, [feed]);
-  return createElement(StreamOutlet, { feed, life, props, toNode });
+  return createElement(StreamOutlet, { feed, props, toNode });
 }
