@@ -19,6 +19,7 @@ export function componentFromProp(name: string): FunctionComponent<Untyped> {
       throw misuse('componentFromProp', `a component as the prop "${name}"`, props[name], cure);
     }
     return renderBase(props[name] as AnyComponent, omit(props, [name]), ref);
-  });
-  return Object.assign(FromProp, { displayName: `componentFromProp(${name})` }) as never;
+  }) as FunctionComponent;
+  if (process.env.NODE_ENV !== 'production') FromProp.displayName = `componentFromProp(${name})`;
+  return FromProp;
 }

@@ -18,8 +18,9 @@ export function componentFromStreamWithConfig(config: ObservableConfig): Compone
     }
     const FromStream = forwarding(function useNodes(props) {
       return useStream(config, toNodes, props, (node) => node);
-    });
-    return Object.assign(FromStream, { displayName: 'ComponentFromStream' }) as never;
+    }) as ComponentType;
+    if (process.env.NODE_ENV !== 'production') FromStream.displayName = 'ComponentFromStream';
+    return FromStream as never;
   };
 }
 
