@@ -35,7 +35,9 @@ const swc = {
 };
 
 module.exports = {
-  testTimeout: 30_000,
+  testTimeout: 60_000,
+  // The default spares one core, which on two cores doubles the time.
+  maxWorkers: '100%',
   projects: MAJORS.map((major) => ({
     displayName: `react${major}`,
     globals: { REACT_MAJOR: major },

@@ -25,7 +25,7 @@ export async function interleave(lists, rounds) {
     for (const [, name] of order) {
       const times = lists[name].round();
       if (round >= 0) samples[name].push(times);
-      await new Promise((resolve) => setTimeout(resolve));
+      await new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
     }
   }
   return samples;

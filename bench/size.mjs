@@ -27,7 +27,7 @@ async function sizeOf(names) {
     transform: { define: { 'process.env.NODE_ENV': '"production"' } },
     logLevel: 'silent',
   });
-  const { output } = await bundle.generate({ minify: true });
+  const { output } = await bundle.generate({ minify: true, comments: false });
   return gzipSync(output[0].code, { level: 9 }).length;
 }
 

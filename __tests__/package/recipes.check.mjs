@@ -22,6 +22,7 @@ const compilerOptions = {
   jsx: 'react-jsx',
   types: [],
   noEmit: true,
+  declaration: true,
   skipLibCheck: true,
   strict: true,
   erasableSyntaxOnly: true,

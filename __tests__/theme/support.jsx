@@ -25,13 +25,19 @@ export const observeTheme = (props, { form = FORMS.hook, Root } = {}) =>
 /** jsdom has no `matchMedia`. The real one is tested in browser/. */
 export function installSystem(dark = false) {
   const queries = [];
-  const listening = () => queries.filter((query) => query.onchange);
-  window.matchMedia = () => queries[queries.push({ matches: dark }) - 1];
+  const listening = () => queries.filter((query) => query.listeners.size);
+  window.matchMedia = () => {
+    const listeners = new Set();
+    const addEventListener = (type, listener) => type === 'change' && listeners.add(listener);
+    const removeEventListener = (type, listener) => type === 'change' && listeners.delete(listener);
+    queries.push({ matches: dark, listeners, addEventListener, removeEventListener });
+    return queries.at(-1);
+  };
   return {
     listening,
     prefer(next) {
       dark = next;
-      act(() => listening().forEach((query) => query.onchange()));
+      act(() => listening().forEach((query) => query.listeners.forEach((listener) => listener())));
     },
   };
 }

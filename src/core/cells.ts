@@ -12,10 +12,11 @@ export type Dispatch = (update?: Update) => void;
 
 /** One step's state. Each update makes a new cell, so a discarded render changes no older one. */
 export interface Cell<State = unknown, Actions = unknown> {
+  /** Until the cell is settled, the value from before its queued updates. */
   value: State;
   /** The step's setter, or the like. */
   readonly actions: Actions;
-  /** Until the cell is settled: the update that gives its value, and the cell to apply it to. */
+  /** Until then: the last of those updates, and the cell before it. */
   update?: Update;
   base?: Cell<State, Actions>;
   /** The applied updates whose callbacks are still to run. */
@@ -33,7 +34,14 @@ export function enqueue(cells: Cells, update: Update | undefined): Cells {
   if (!update) return cells;
   const base = cells[update.index];
   cells = cells.slice();
-  if (base) cells[update.index] = { value: base.value, actions: base.actions, update, base };
+  if (base)
+    cells[update.index] = {
+      value: base.value,
+      actions: base.actions,
+      update,
+      base,
+      due: undefined,
+    };
   return cells;
 }
 

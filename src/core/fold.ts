@@ -8,9 +8,10 @@ import { links, planOf } from './plan.js';
 import type { Plan } from './plan.js';
 import { runSteps } from './runSteps.js';
 import type { Step } from './step.js';
+import { takeRef } from './takeRef.js';
 import type { AnyComponent, Enhanced, Enhancer, Props } from './types.js';
 import { useSteps } from './useSteps.js';
-import { renderBase, wrap } from './wrap.js';
+import { label, renderBase } from './wrap.js';
 
 function useFolded(plan: Plan, props: Props, ref: ForwardedRef<unknown>): ReactElement {
   // eslint-disable-next-line react-hooks/rules-of-hooks -- a wrapper's plan never changes
@@ -18,6 +19,9 @@ function useFolded(plan: Plan, props: Props, ref: ForwardedRef<unknown>): ReactE
   const frame = instance ? instance.draft : runSteps(plan, props);
   const count = frame.results.length;
   frame.element ||= renderBase(plan.targets[count] as AnyComponent, propsAt(frame, count), ref);
+  // Lets go of the merged props, which `createElement` has copied.
+  frame.merged = props;
+  frame.mergedAt = 0;
   // React matches a lone child with the first of a list, so the base keeps its state either way.
   return instance && instance.followUp && useInsertionEffect
     ? createElement(Fragment, null, frame.element, createElement(useFollowUp, { instance, frame }))
@@ -32,10 +36,14 @@ export const link = <Needs, Adds>(name: string, step: Step): Enhancer<Needs, Add
   ((Base: Enhanced<Props>) => {
     // Made at the first render, as statics such as `defaultProps` are assigned after wrapping.
     let plan: Plan | undefined;
-    const Wrapper: Enhanced<Props> = wrap(name, Base, function useWrapper(props, ref) {
-      return useFolded((plan ||= planOf(Wrapper)), props, ref);
-    });
-    if (links().has(Base)) Wrapper.WrappedComponent = Base.WrappedComponent;
-    links().set(Wrapper, [step, Base]);
+    const Wrapper: Enhanced<Props> = label(
+      name,
+      Base,
+      takeRef(function useWrapper(props, ref) {
+        return useFolded((plan ||= planOf(Wrapper)), props, ref);
+      }),
+    ) as Enhanced<Props>;
+    if (links.has(Base)) Wrapper.WrappedComponent = Base.WrappedComponent;
+    links.set(Wrapper, [step, Base]);
     return Wrapper;
   }) as never;

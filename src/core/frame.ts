@@ -12,8 +12,11 @@ export interface Frame {
   readonly cells: Cells;
   /** One for each step that ran. */
   readonly results: unknown[];
-  /** The props that steps have asked for through {@link inputOf}. */
-  inputs?: Props[];
+  /** The props that {@link propsAt} last merged, and for which step. It goes on from there. */
+  merged: Props;
+  mergedAt: number;
+  /** What each hook was given, by step. */
+  hookProps?: Props[];
   element?: ReactElement;
 }
 
@@ -35,12 +38,16 @@ export interface Instance {
 }
 
 /** The props as they reach step `index`, in an object that nothing changes later. */
-export function propsAt({ plan, props, results }: Frame, index: number): Props {
-  if (index) props = Object.assign({}, props);
-  for (let at = 0; at < index; at++) props = (plan.steps[at] as Step).write(props, results[at]);
+export function propsAt(frame: Frame, index: number): Props {
+  let at = frame.mergedAt > index ? 0 : frame.mergedAt;
+  let props = at ? frame.merged : frame.props;
+  // Not a spread: V8 is several times slower at adding to the object that one makes.
+  if (at < index) props = Object.assign({}, props);
+  for (; at < index; at++) props = (frame.plan.steps[at] as Step).write(props, frame.results[at]);
+  // Once the render is over, a handler's props are not worth keeping.
+  if (!frame.element) {
+    frame.merged = props;
+    frame.mergedAt = index;
+  }
   return props;
 }
-
-/** {@link propsAt}, but the same object each time. */
-export const inputOf = (frame: Frame, index: number): Props =>
-  ((frame.inputs ||= [])[index] ||= propsAt(frame, index));

@@ -1,5 +1,5 @@
 import { useInsertionEffect } from './effects.js';
-import { inputOf } from './frame.js';
+import { propsAt } from './frame.js';
 import type { Instance } from './frame.js';
 import type { Step } from './step.js';
 import type { Props } from './types.js';
@@ -9,7 +9,8 @@ let turnEvent: unknown;
 
 /** A number that changes when the running script ends, and when a DOM event starts or ends. */
 function currentTurn(): number {
-  const event = globalThis.event || null;
+  // Only under a test's `act` can an event follow a paused render in the same script.
+  const event = (process.env.NODE_ENV !== 'production' && globalThis.event) || null;
   if (turnEvent !== event) {
     turnEvent = event;
     turn++;
@@ -36,7 +37,7 @@ export function currentProps(instance: Instance, index: number): Props {
       frame = committed;
     }
   }
-  return inputOf(frame, index);
+  return propsAt(frame, index);
 }
 
 /** A step that adds functions, made once, which read their props through {@link currentProps}. */
@@ -44,7 +45,7 @@ export const handlersStep = (create: (instance: Instance, index: number) => Prop
   write: Object.assign,
   run(frame, index, _changed, last, instance) {
     if (!last) return create(instance, index);
-    instance.turn = currentTurn();
+    instance.turn ||= currentTurn();
     if (frame.plan.calledInRender) instance.followUp = true;
     return last.results[index];
   },

@@ -1,4 +1,4 @@
-import { inputOf } from './frame.js';
+import { propsAt } from './frame.js';
 import { shallowEqual } from './shallowEqual.js';
 import type { Step } from './step.js';
 import type { Props } from './types.js';
@@ -14,9 +14,10 @@ export const hookStep = (hook: (props: Props) => unknown): Step => ({
   write: Object.assign,
   run(frame, index, changed, last, instance) {
     // The hook may list `props` among its dependencies.
-    if (last && !changed) (frame.inputs ||= [])[index] = inputOf(last, index);
+    const props = changed ? propsAt(frame, index) : last?.hookProps?.[index];
+    (frame.hookProps ||= [])[index] = props as Props;
     // A copy, because a hook may return one object and change it in place.
-    const result = Object.assign({}, hook(inputOf(frame, index)));
+    const result = { ...(hook(props as Props) as object) };
     const { rerun } = instance;
     instance.rerun = false;
     if (!last || changed || rerun || !shallowEqual(last.results[index], result)) return result;

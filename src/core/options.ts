@@ -1,10 +1,4 @@
 import { isRecord } from './isRecord.js';
-import type { FromProps, Props } from './types.js';
-
-/** Resolves an argument that may be a function of the props. */
-export function fromProps<T>(value: FromProps<never, T>, props: Props): T {
-  return typeof value === 'function' ? (value as (props: Props) => T)(props) : value;
-}
 
 /**
  * Lets an HOC be used bare, `withX(Base)`, and with options, `withX(options)(Base)`. Only a plain
@@ -15,6 +9,6 @@ export function bareOrConfigured<Options extends object>(
   configure: (options: Partial<Options>) => (Base: never) => unknown,
 ): unknown {
   const [first] = args;
-  if (!args.length) return configure({});
-  return isRecord(first) ? configure(first as Options) : configure({})(first as never);
+  if (!args.length || isRecord(first)) return configure((first || {}) as Options);
+  return configure({})(first as never);
 }

@@ -1,6 +1,7 @@
 import { createElement } from 'react';
 import { propsAt } from './frame.js';
-import { defaultsStep, idleStep } from './step.js';
+import { shared } from './shared.js';
+import { defaultsStep } from './step.js';
 import type { Step } from './step.js';
 import type { AnyComponent, Props } from './types.js';
 
@@ -21,18 +22,15 @@ interface Statics {
   propTypes?: unknown;
 }
 
-type Links = WeakMap<object, [Step, AnyComponent]>;
-
-/**
- * The step and the base of each wrapper that folds. Not a static, which other HOCs would copy.
- * Global, as an app may load this package twice; change the key whenever `Step` or `Frame` changes.
- */
-export const links = (): Links =>
-  ((globalThis as Record<symbol, Links>)[Symbol.for('enfold.links')] ||= new WeakMap());
+/** The step and the base of each wrapper that folds. Not a static, which other HOCs would copy. */
+export const links = /* @__PURE__ */ shared(
+  'links',
+  () => new WeakMap<object, [Step, AnyComponent]>(),
+);
 
 /** Creating an element is what makes React check a component's `propTypes`. */
 const propTypesStep = (Wrapper: AnyComponent): Step => ({
-  ...idleStep,
+  ...defaultsStep({}),
   run: (frame, index) => void createElement(Wrapper as string, propsAt(frame, index)),
 });
 
@@ -44,7 +42,7 @@ export function planOf(Component: AnyComponent): Plan {
     steps.push(step);
     targets.push(Component);
   };
-  for (let link; (link = links().get(Component as object));) {
+  for (let link; (link = links.get(Component as object));) {
     const { defaultProps } = Component as Statics;
     if (process.env.NODE_ENV !== 'production') {
       if (steps.length && (Component as Statics).propTypes) add(propTypesStep(Component));

@@ -13,7 +13,15 @@ export function runSteps(
   instance?: Instance,
 ): Frame {
   const results = new Array<unknown>((last ? last.results : plan.steps).length);
-  const frame = { plan, props, cells, results, inputs: undefined, element: undefined } as Frame;
+  const frame = {
+    plan,
+    props,
+    cells,
+    results,
+    merged: props,
+    mergedAt: 0,
+    element: undefined,
+  } as Frame;
   if (instance) instance.draft = frame;
   // A render that no state and no hook accounts for came from above, through legacy context.
   let changed = !last || props !== last.props || (cells === last.cells && !plan.hooks);

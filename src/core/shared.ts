@@ -7,7 +7,8 @@ import { createContext } from 'react';
  */
 export function shared<T>(key: string, create: () => T): T {
   const scope = globalThis as Record<symbol, WeakMap<object, T> | undefined>;
-  const byReact = (scope[Symbol.for(`enfold.${key}`)] ??= new WeakMap());
+  const name = Symbol.for(`enfold.${key}`);
+  const byReact = (scope[name] = scope[name] || new WeakMap());
   if (!byReact.has(createContext)) byReact.set(createContext, create());
   return byReact.get(createContext) as T;
 }

@@ -1,4 +1,4 @@
-import type { Cell, Dispatch, Update } from './cells.js';
+import type { Cell, Dispatch } from './cells.js';
 import { propsAt } from './frame.js';
 import type { Frame } from './frame.js';
 import type { Step } from './step.js';
@@ -32,10 +32,9 @@ export const stateStep = <State, Action>({
     }) as Cell<State>;
 
     if (cell.base) {
-      const queue: Update[] = [];
-      let base = cell;
-      for (; base.base; base = base.base) queue.push(base.update as Update);
-      cell.value = base.value;
+      const queue = [cell.update];
+      let { base } = cell;
+      for (; base.base; base = base.base) queue.push(base.update);
       cell.due = base.due && base.due.slice();
       for (let update; (update = queue.pop());) {
         cell.value = reduce(cell.value, update.action as Action, frame, index);

@@ -48,6 +48,3 @@ export const defaultsStep = (defaults: Props): Step => ({
     return props;
   },
 });
-
-/** A step that leaves the props as they are. */
-export const idleStep: Step = { needs: 'nothing', run() {}, write: (props) => props };

@@ -4,6 +4,9 @@ import type { Props } from './types.js';
 
 export type WrapperRender = (props: Props, ref: ForwardedRef<unknown>) => ReactElement | null;
 
+/** From 19 on, `ref` is a prop and legacy context is gone. */
+export const isReact19 = (): boolean => 'use' in React;
+
 const withoutRef = /* @__PURE__ */ new WeakMap<Props, Props>();
 
 /**
@@ -11,7 +14,7 @@ const withoutRef = /* @__PURE__ */ new WeakMap<Props, Props>();
  * where `ref` is a prop, React's own makes a new copy of the others for every render.
  */
 export const takeRef = (render: WrapperRender): object =>
-  'use' in (React as object)
+  isReact19()
     ? (given: Props) => {
         if (!('ref' in given)) return render(given, null);
         const { ref, ...props } = given;

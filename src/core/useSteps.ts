@@ -36,6 +36,7 @@ export function useSteps(plan: Plan, props: Props): Instance {
     turn: 0,
   }) as Instance;
   instance.followUp = instance.bypassed = false;
+  instance.turn = 0;
   runSteps(plan, props, cells, instance.committed || instance.draft, instance);
 
   // A lone state step remembers nothing but its cell, so it can do without the effect.

@@ -1,7 +1,7 @@
 'use client';
 import type { ClassicEnhancer } from '../core/classicTypes.js';
 import { link } from '../core/fold.js';
-import { idleStep } from '../core/step.js';
+import { defaultsStep } from '../core/step.js';
 import type { AnyComponent } from '../core/types.js';
 
 /** Fills in the props that are `undefined`. */
@@ -9,7 +9,7 @@ export function defaultProps<Defaults>(
   defaults: Defaults,
 ): ClassicEnhancer<Partial<Defaults>, Defaults> {
   // The step has nothing to do: folding applies the static, which apps may read or replace.
-  const enhance = link('defaultProps', idleStep);
+  const enhance = link('defaultProps', defaultsStep({}));
   return ((Base: AnyComponent) =>
     Object.assign(enhance(Base as never), { defaultProps: defaults })) as never;
 }

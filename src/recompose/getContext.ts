@@ -2,11 +2,12 @@
 import { createElement } from 'react';
 import type { ReactElement } from 'react';
 import type { ClassicEnhancer, Untyped } from '../core/classicTypes.js';
+import { isReact19 } from '../core/takeRef.js';
 import type { AnyComponent, Props } from '../core/types.js';
 import { renderBase } from '../core/wrap.js';
 import { assertObject } from './checks.js';
 import { boundary } from '../core/boundary.js';
-import { hasLegacyContext, legacyConsumer } from './legacyContext.js';
+import { legacyConsumer } from './legacyContext.js';
 import { UNSET, useNamedContexts } from './namedContexts.js';
 import type { Validators } from './types.js';
 
@@ -20,7 +21,7 @@ export function getContext<Values>(
     assertObject('getContext', types, 'getContext({ user: PropTypes.object })');
   }
   const keys = Object.keys(types);
-  const Legacy = hasLegacyContext() && legacyConsumer(types);
+  const Legacy = !isReact19() && legacyConsumer(types);
   return ((Base: AnyComponent) =>
     boundary('getContext', Base, function useValues(props, ref) {
       const provided = useNamedContexts(keys);

@@ -2,11 +2,9 @@
 // Up to React 18, withContext and getContext also speak legacy context, for hand-written providers
 // and consumers. React warns of that API, but an app has nothing to mend in our use of it: on 19
 // we do without. So both components below keep clear of the warning.
-import { Component, memo, version } from 'react';
+import { Component, memo } from 'react';
 import type { ComponentType, ReactElement, ReactNode } from 'react';
 import type { Props } from '../core/types.js';
-
-export const hasLegacyContext = (): boolean => parseInt(version) < 19;
 
 /** A provider repeats each value under this key, so a reader can tell if another has replaced it. */
 const echoOf = (key: string): string => `enfold:${key}`;

@@ -1,11 +1,12 @@
 'use client';
 import { createElement } from 'react';
 import { assertFunction, misuse } from '../core/misuse.js';
+import { isReact19 } from '../core/takeRef.js';
 import type { AnyComponent, Props } from '../core/types.js';
 import { renderBase } from '../core/wrap.js';
 import { assertObject } from './checks.js';
 import { boundary } from '../core/boundary.js';
-import { hasLegacyContext, legacyProvider } from './legacyContext.js';
+import { legacyProvider } from './legacyContext.js';
 import { contextNamed, useNamedContexts } from './namedContexts.js';
 import type { TransparentEnhancer, Validators } from './types.js';
 
@@ -20,7 +21,7 @@ export function withContext<Values, Given>(
     assertFunction('withContext', getValues, example);
   }
   const keys = Object.keys(types);
-  const Legacy = hasLegacyContext() && legacyProvider(types);
+  const Legacy = !isReact19() && legacyProvider(types);
   return ((Base: AnyComponent) =>
     boundary('withContext', Base, function useProviders(props, ref) {
       const values: Props = { ...(getValues(props as Given) as object) };

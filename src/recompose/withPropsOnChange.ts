@@ -1,7 +1,7 @@
 'use client';
 import type { ClassicEnhancer } from '../core/classicTypes.js';
 import { link } from '../core/fold.js';
-import { inputOf } from '../core/frame.js';
+import { propsAt } from '../core/frame.js';
 import { assertFunction } from '../core/misuse.js';
 import { assertKeys } from './checks.js';
 import { keysChanged } from './keysChanged.js';
@@ -24,8 +24,8 @@ export function withPropsOnChange<Adds, Needs>(
     write: Object.assign,
     run(frame, index, received, last) {
       if (last && !received) return last.results[index];
-      const props = inputOf(frame, index) as never;
-      const keep = last && !changed(inputOf(last, index) as never, props);
+      const props = propsAt(frame, index) as never;
+      const keep = last && !changed(propsAt(last, index) as never, props);
       return keep ? last.results[index] : { ...(create(props) as object) };
     },
   }) as never;

@@ -3,7 +3,7 @@ import type { ClassicEnhancer, Untyped } from '../core/classicTypes.js';
 import { link } from '../core/fold.js';
 import { propsAt } from '../core/frame.js';
 import { assertFunction } from '../core/misuse.js';
-import { fromProps } from '../core/options.js';
+import { resolve } from '../core/resolve.js';
 import { stateStep } from '../core/stateStep.js';
 import type { FromProps, NoInference, Props } from '../core/types.js';
 import type { StateUpdaters } from './types.js';
@@ -24,7 +24,7 @@ export function withStateHandlers<State, Handlers, Needs = unknown>(
     >,
 ): ClassicEnhancer<Needs, State & Handlers, Needs & State & Handlers> {
   const step = stateStep<Props | null, Call>({
-    initial: (props) => fromProps(initial as Props | undefined, props) ?? null,
+    initial: (props) => resolve(initial as Props | undefined, props) ?? null,
     actions(dispatch, index) {
       const handlers: Props = {};
       for (const name in updaters) {

@@ -1,10 +1,11 @@
 'use client';
 import { createElement, Fragment, useEffect, useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
+import { asError } from '../../core/asError.js';
 import { misuse } from '../../core/misuse.js';
 import { useLatest } from '../../core/useLatest.js';
 import { AuthContext } from './context.js';
-import { asError, stateOf } from './state.js';
+import { stateOf } from './state.js';
 import type { AuthActions, AuthState, AuthStore, DefaultUser } from './types.js';
 import { useStoreState } from './useStoreState.js';
 

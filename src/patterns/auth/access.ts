@@ -1,5 +1,5 @@
-import { misuse } from '../../core/misuse.js';
-import { asError } from './state.js';
+import { asError } from '../../core/asError.js';
+import { misuse, refusal } from '../../core/misuse.js';
 import type { AuthOptions } from './types.js';
 
 export function checkRules(name: string, rules: AuthOptions<never>): void {
@@ -25,6 +25,7 @@ function meets<User>(user: User, rules: AuthOptions<User>): boolean {
   const answer = allow(user) as boolean & Partial<Promise<unknown>>;
   if (!(answer && answer.then)) return !!answer;
   answer.then(null, () => {});
+  if (process.env.NODE_ENV === 'production') throw refusal('allow');
   throw new TypeError('enfold: allow returned a promise. It must answer at once.');
 }
 

@@ -1,10 +1,11 @@
+import { asError } from '../../core/asError.js';
 import { misuse } from '../../core/misuse.js';
 import { shallowEqual } from '../../core/shallowEqual.js';
 import { createAuthFetch } from './authFetch.js';
 import type { Ticket } from './authFetch.js';
 import { checkConfig } from './checkConfig.js';
 import { createSession } from './session.js';
-import { asError, LOADING, stateOf } from './state.js';
+import { LOADING, stateOf } from './state.js';
 import { openChannel } from './tabs.js';
 import type { AuthConfig, AuthState, AuthStore } from './types.js';
 

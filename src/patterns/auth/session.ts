@@ -1,5 +1,5 @@
+import { asError } from '../../core/asError.js';
 import type { Ticket } from './authFetch.js';
-import { asError } from './state.js';
 import type { AuthConfig } from './types.js';
 
 /**

@@ -8,7 +8,3 @@ export const stateOf = <User>(
   error: Error | null = null,
 ): AuthState<User> =>
   user ? { status: 'signedIn', user, error } : { status: 'signedOut', user: null, error };
-
-/** What was thrown, made truthy so that `if (error)` sees every failure. */
-export const asError = (thrown: unknown): Error =>
-  (thrown || new Error('Authentication failed.')) as Error;

@@ -45,7 +45,7 @@ export function useGuard<User, Props>(
     const denial = allowed ? '' : `${status} ${key}`;
     if (denial === reported.current) return;
     reported.current = denial;
-    if (denial) onDenied?.(auth, props);
+    if (denial && onDenied) onDenied(auth, props);
   });
 
   const standIns = { loading: pending, signedOut: fallback, error: fallback, signedIn: forbidden };

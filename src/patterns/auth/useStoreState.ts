@@ -1,5 +1,6 @@
 'use client';
 import * as React from 'react';
+import { useEffect, useState } from 'react';
 import { useAfterCommit, useSyncExternalStore } from '../../core/effects.js';
 import { LOADING } from './state.js';
 import type { AuthState, AuthStore } from './types.js';
@@ -13,9 +14,9 @@ const NO_STORE = { subscribe: () => () => {}, getState: () => LOADING };
  * next, and hydrate with another state than the server rendered.
  */
 function useBeforeReact18<User>(store: Readable<User>): AuthState<User> {
-  const [state, setState] = React.useState<AuthState<User>>(LOADING);
+  const [state, setState] = useState<AuthState<User>>(LOADING);
   useAfterCommit(() => setState(store.getState()), [store]);
-  React.useEffect(() => {
+  useEffect(() => {
     setState(store.getState());
     return store.subscribe(setState);
   }, [store]);
@@ -24,7 +25,7 @@ function useBeforeReact18<User>(store: Readable<User>): AuthState<User> {
 
 function useFromReact18<User>(store: Readable<User>): AuthState<User> {
   const stored = useSyncExternalStore?.(store.subscribe, store.getState, () => null);
-  const [wasHydrated] = React.useState(!stored);
+  const [wasHydrated] = useState(!stored);
   const state = stored || LOADING;
   // The first answer must not be urgent, or React throws away the server's HTML in every Suspense
   // boundary that has yet to hydrate. Later ones, such as a sign-out, must be.

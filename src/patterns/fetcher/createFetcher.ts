@@ -1,3 +1,4 @@
+import { resolve } from '../../core/resolve.js';
 import { retryAfter, sendWithRetries } from './retry.js';
 import type { FetchFunction, FetcherOptions, FetcherValue } from './types.js';
 
@@ -62,11 +63,14 @@ export function createFetcher<Data, Args extends unknown[]>(
     return sendWithRetries(() => send({ signal }, ...args), retry, signal).then(
       (data) => {
         if (!settle({ data, error: null })) return;
-        latest.current[1].onSuccess?.(data);
+        const { onSuccess } = latest.current[1];
+        if (onSuccess) onSuccess(data);
         return data;
       },
       (error: Error): undefined => {
-        if (settle({ error, holdOff: retryAfter(error) })) latest.current[1].onError?.(error);
+        if (!settle({ error, holdOff: retryAfter(error) })) return;
+        const { onError } = latest.current[1];
+        if (onError) onError(error);
       },
     );
   }
@@ -81,13 +85,8 @@ export function createFetcher<Data, Args extends unknown[]>(
       abort() {
         if (underWay) replace(undefined);
       },
-      setData(next) {
-        const data =
-          typeof next === 'function'
-            ? (next as (current: Data | null) => Data | null)(store.snapshot.data)
-            : next;
-        replace(undefined, { data, error: null });
-      },
+      setData: (next) =>
+        replace(undefined, { data: resolve(next, store.snapshot.data), error: null }),
     },
   };
   return store;

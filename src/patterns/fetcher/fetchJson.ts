@@ -41,7 +41,7 @@ export async function fetchJson<Data = unknown>(
   try {
     return parse(text) as Data;
   } catch (cause) {
-    const got = /^\s*</.test(text) ? 'HTML' : 'other text, or text that is not UTF-8';
+    const got = /^\s*</.test(text) ? 'HTML' : 'other text, or not UTF-8';
     // Without the query, which may hold secrets.
     const [source] = String(response.url).split('?');
     const message = `enfold: fetchJson expected JSON from ${source}, but got ${got}.`;

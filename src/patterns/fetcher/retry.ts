@@ -1,3 +1,4 @@
+import { asError } from '../../core/asError.js';
 import type { FetcherOptions } from './types.js';
 
 const FIRST_BACKOFF = 1000;
@@ -14,7 +15,8 @@ const replyOf = (error: object): Reply => (error as { response?: Reply }).respon
 
 /** The milliseconds that a `Retry-After` header asks for, if there is a usable one. */
 export function retryAfter(error: object): number | undefined {
-  const header = replyOf(error).headers?.get?.('retry-after');
+  const { headers } = replyOf(error);
+  const header = headers && headers.get && headers.get('retry-after');
   if (!header) return;
   // HTTP dates are in GMT, also in the one form of three that does not say so.
   const delay = isNaN(+header) ? Date.parse(`${header} GMT`) - Date.now() : +header * 1000;
@@ -46,7 +48,7 @@ export async function sendWithRetries<Data>(
     try {
       return await send();
     } catch (thrown) {
-      const error = (thrown || new Error('The request failed.')) as Error;
+      const error = asError(thrown);
       const again =
         !signal.aborted &&
         (typeof retry === 'function'

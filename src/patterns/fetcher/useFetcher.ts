@@ -2,6 +2,7 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useInsertionEffect } from '../../core/effects.js';
 import { assertFunction } from '../../core/misuse.js';
+import { resolve } from '../../core/resolve.js';
 import { shallowEqual } from '../../core/shallowEqual.js';
 import { useLatest } from '../../core/useLatest.js';
 import { checkInterval, checkOptions } from './checkFetcher.js';
@@ -25,7 +26,7 @@ export function useFetcher<Data, Args extends unknown[] = []>(
   const { enabled = true, initialData, pollInterval, refetchOnFocus, refetchOnReconnect } = options;
   const latest = useLatest([send, options] as const);
   const [snapshot, publish] = useState<Snapshot<Data>>(() => ({
-    data: (typeof initialData === 'function' ? (initialData as () => Data)() : initialData) ?? null,
+    data: resolve(initialData) ?? null,
     error: null,
     loading: false,
     watched: false,
@@ -47,7 +48,7 @@ export function useFetcher<Data, Args extends unknown[] = []>(
   const loading = due || snapshot.loading;
 
   const idle = enabled && !loading;
-  const interval = idle && (typeof pollInterval === 'function' ? pollInterval(data) : pollInterval);
+  const interval = idle && resolve(pollInterval, data);
   if (process.env.NODE_ENV !== 'production' && idle) checkInterval('useFetcher', interval);
   useEffect(() => {
     const now = Date.now();

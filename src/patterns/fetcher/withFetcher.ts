@@ -1,6 +1,6 @@
 'use client';
 import { assertFunction, misuse } from '../../core/misuse.js';
-import { fromProps } from '../../core/options.js';
+import { resolve } from '../../core/resolve.js';
 import type { Enhancer, FromProps, NoInference } from '../../core/types.js';
 import { hookLink } from '../../core/withHook.js';
 import { checkOptions } from './checkFetcher.js';
@@ -37,11 +37,11 @@ export function withFetcher<Needs, Data, Name extends string, Args extends unkno
   const fetchName = `fetch${name.charAt(0).toUpperCase()}${name.slice(1)}`;
 
   return hookLink('withFetcher', function useInjected(props) {
-    const current = fromProps<WithFetcherOptions<Needs, Data> | undefined>(options, props);
+    const current = resolve<WithFetcherOptions<Needs, Data> | undefined>(options, props);
     if (process.env.NODE_ENV !== 'production') checkOptions('withFetcher', current);
     const fetcher = useFetcher<Data, Args>((...args) => send(props as Needs, ...args), {
       ...current,
-      initialData: () => fromProps<Data | null | undefined>(current?.initialData, props),
+      initialData: () => resolve<Data | null | undefined>(current?.initialData, props),
     });
     return { [fetcherName]: fetcher, [fetchName]: fetcher.fetch };
   });

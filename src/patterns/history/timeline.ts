@@ -3,8 +3,8 @@ type Stack<T> = { readonly top: T; readonly rest: Stack<T> } | undefined;
 
 export interface Timeline<T> {
   readonly present: T;
-  readonly past: Stack<T>;
-  readonly future: Stack<T>;
+  readonly past?: Stack<T>;
+  readonly future?: Stack<T>;
   /** How many entries of `past` can be reached. */
   readonly index: number;
   /** How many more lie below those, beyond the limit and not yet dropped. */
@@ -17,8 +17,6 @@ export interface Timeline<T> {
 
 export const start = <T>(present: T): Timeline<T> => ({
   present,
-  past: undefined,
-  future: undefined,
   index: 0,
   excess: 0,
   cache: {},
@@ -58,7 +56,7 @@ export function push<T>(
     past = take(past, index).reduceRight<Stack<T>>((rest, top) => ({ top, rest }), undefined);
     excess = 0;
   }
-  return { present, past, future: undefined, index, excess, pushedAt: now, cache: {} };
+  return { present, past, index, excess, pushedAt: now, cache: {} };
 }
 
 /** Moves by `steps`, as far as there are entries. */
@@ -73,7 +71,7 @@ export function go<T>(timeline: Timeline<T>, steps: number): Timeline<T> {
     ({ top: present, rest: future } = future);
   }
   if (index === timeline.index) return timeline;
-  return { ...timeline, present, past, future, index, pushedAt: undefined };
+  return { present, past, future, index, excess: timeline.excess, cache: timeline.cache };
 }
 
 export const threadOf = <T>({ present, past, future, index, cache }: Timeline<T>): T[] =>

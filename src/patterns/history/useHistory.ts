@@ -1,6 +1,7 @@
 'use client';
 import { useMemo, useState } from 'react';
 import { misuse } from '../../core/misuse.js';
+import { resolve } from '../../core/resolve.js';
 import { useLatest } from '../../core/useLatest.js';
 import { checkOptions } from './checkOptions.js';
 import { go, push, replace, start, threadOf } from './timeline.js';
@@ -41,15 +42,21 @@ export interface HistoryValue<T, Change = T> {
   readonly thread: readonly T[];
 }
 
-const resolve = <T>(next: T | ((current: T) => T), current?: T): T =>
-  typeof next === 'function' ? (next as (current?: T) => T)(current) : next;
-
 /** A value with undo and redo. A function as `initial` is called once. */
 export function useHistory<T>(
   initial: T | (() => T),
   options: HistoryOptions = {},
 ): HistoryValue<T> {
   if (process.env.NODE_ENV !== 'production') checkOptions('useHistory', options);
+  return useHistoryBy<T>(resolve, initial, options);
+}
+
+/** {@link useHistory}, where `apply` makes the next entry from what was pushed and the current. */
+export function useHistoryBy<T>(
+  apply: (next: T | ((current: T) => T), current: T) => T,
+  initial: T | (() => T),
+  options: HistoryOptions,
+): HistoryValue<T> {
   const [timeline, update] = useState(() => start(resolve(initial)));
   const latest = useLatest(options);
 
@@ -67,10 +74,10 @@ export function useHistory<T>(
         const { limit = 1000, groupWithin = 0 } = latest.current;
         // Read here: React may run the update later, or twice.
         const time = Date.now();
-        update((now) => push(now, resolve(next, now.present), time, limit, groupWithin));
+        update((now) => push(now, apply(next, now.present), time, limit, groupWithin));
       },
       replace: (next: T | ((current: T) => T)) =>
-        update((now) => replace(now, resolve(next, now.present))),
+        update((now) => replace(now, apply(next, now.present))),
       reset: (value?: T | AnyEvent) =>
         update(
           start(

@@ -1,27 +1,23 @@
 'use client';
-import { useMemo } from 'react';
 import { isRecord } from '../../core/isRecord.js';
 import { misuse } from '../../core/misuse.js';
-import { fromProps } from '../../core/options.js';
+import { resolve } from '../../core/resolve.js';
 import type { Enhancer, FromProps, Props } from '../../core/types.js';
 import { hookLink } from '../../core/withHook.js';
 import { checkOptions } from './checkOptions.js';
-import { useHistory } from './useHistory.js';
+import { useHistoryBy } from './useHistory.js';
 import type { HistoryOptions, HistoryValue } from './useHistory.js';
 
 export type HistoryInjected<T> = T & Omit<HistoryValue<T, Partial<T>>, 'state'>;
 
 type Change<T> = T extends readonly unknown[] ? T : Partial<T>;
 
-const merging =
-  (change: HistoryValue<unknown>['replace']) =>
-  (next: unknown): void =>
-    change((current: unknown) => {
-      const patch: unknown = typeof next === 'function' ? next(current) : next;
-      // As with a class's `setState`, an updater may return nothing.
-      const merges = isRecord(current) && (patch === undefined || isRecord(patch));
-      return merges ? { ...current, ...(patch as Props) } : patch;
-    });
+function merge(next: unknown, current: unknown): unknown {
+  const patch = resolve(next, current);
+  // As with a class's `setState`, an updater may return nothing.
+  const merges = isRecord(current) && (patch === undefined || isRecord(patch));
+  return merges ? { ...current, ...(patch as Props) } : patch;
+}
 
 function spread({ state, ...rest }: HistoryValue<unknown>): Props {
   if (process.env.NODE_ENV !== 'production') {
@@ -37,7 +33,7 @@ function spread({ state, ...rest }: HistoryValue<unknown>): Props {
 
 /**
  * Injects the current entry's fields beside `pushHistory`, `undo` and the rest, and merges what is
- * pushed into the current entry. The HOC form of {@link useHistory}.
+ * pushed into the current entry. The HOC form of `useHistory`.
  */
 export function withHistory<T, Needs, Name extends string>(
   initial: FromProps<Needs, T>,
@@ -53,17 +49,7 @@ export function withHistory(
 ): unknown {
   if (process.env.NODE_ENV !== 'production') checkOptions('withHistory', options);
   return hookLink('withHistory', function useInjected(props) {
-    const history = useHistory(() => fromProps(initial, props), options);
-    const { pushHistory, replace } = history;
-    const changes = useMemo(
-      () => ({ pushHistory: merging(pushHistory), replace: merging(replace) }),
-      [pushHistory, replace],
-    );
-    return useMemo(() => {
-      // Copies the getter of `thread`, where a spread would run it.
-      const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(history));
-      const whole = Object.assign(copy as typeof history, changes);
-      return options.name ? { [options.name]: whole } : spread(whole);
-    }, [history, changes]);
+    const history = useHistoryBy(merge, () => resolve(initial, props), options);
+    return options.name ? { [options.name]: history } : spread(history);
   });
 }

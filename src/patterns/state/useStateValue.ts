@@ -1,6 +1,7 @@
 'use client';
 import { useMemo, useState } from 'react';
 import { useAfterCommit } from '../../core/effects.js';
+import { resolve } from '../../core/resolve.js';
 import { useLatest } from '../../core/useLatest.js';
 import { useControlWarning } from './useControlWarning.js';
 
@@ -40,15 +41,14 @@ export function useStateValue<T>(
 
   const [self] = useState(() => {
     const setValue: SetValue<T> = (next, callback) => {
-      const apply = (current: T): T =>
-        typeof next === 'function' ? (next as (current: T) => T)(current) : next;
       const before = self.ahead;
-      const after = (self.ahead = apply(before));
+      const after = (self.ahead = resolve(next, before));
       const changed = !Object.is(before, after);
-      const isOwn = latest.current.value === undefined;
+      const { value: given, onChange } = latest.current;
+      const isOwn = given === undefined;
       // React has another value than ours only when it puts this update ahead of a transition's.
-      if (isOwn) setOwn((current) => (Object.is(current, before) ? after : apply(current)));
-      if (changed) latest.current.onChange?.(after);
+      if (isOwn) setOwn((current) => (Object.is(current, before) ? after : resolve(next, current)));
+      if (changed && onChange) onChange(after);
       // Asks for a commit, even if the owner of a controlled value ignores the change.
       if (callback || (changed && !isOwn)) {
         const request = { callback };

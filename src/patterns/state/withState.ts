@@ -3,6 +3,7 @@ import type { Dispatch } from '../../core/cells.js';
 import type { ClassicEnhancer, stateProps } from '../../core/classicTypes.js';
 import { link } from '../../core/fold.js';
 import { misuse } from '../../core/misuse.js';
+import { resolve } from '../../core/resolve.js';
 import { stateStep } from '../../core/stateStep.js';
 import type { FromProps } from '../../core/types.js';
 import type { SetValue } from './useStateValue.js';
@@ -40,7 +41,7 @@ export function withState<Needs, Value, Name extends string, SetterName extends 
     stateStep<unknown, unknown>({
       initial,
       actions: setterOf,
-      reduce: (value, next) => (typeof next === 'function' ? next(value) : next),
+      reduce: (value, next) => resolve(next, value),
       write(props, cell) {
         props[name] = cell.value;
         props[setterName] = cell.actions;

@@ -1,5 +1,6 @@
 import { isRecord } from '../../core/isRecord.js';
 import { misuse } from '../../core/misuse.js';
+import { resolve } from '../../core/resolve.js';
 import type { Props } from '../../core/types.js';
 
 /** Checks all entries at once, so that a bad variant shows before someone turns it on. */
@@ -16,8 +17,7 @@ export function assertStyles(name: string, styles: unknown): void {
 export function chooseStyles(styles: Props, props: Props, isDark: boolean): unknown[] {
   const applies = (name: string): unknown =>
     name === 'darkMode' ? (props.darkMode ?? isDark) : name !== 'default' && props[name];
-  return ['default', ...Object.keys(styles).filter(applies)].map((name) => {
-    const entry = styles[name];
-    return typeof entry === 'function' ? entry(props) : entry;
-  });
+  return ['default', ...Object.keys(styles).filter(applies)].map((name) =>
+    resolve(styles[name], props),
+  );
 }

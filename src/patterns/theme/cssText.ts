@@ -1,7 +1,7 @@
 // Reads CSS as a browser does, as far as it takes to know where a value ends. An unclosed string,
 // comment or URL runs to the end of the text, so no input makes the pattern backtrack.
 const TOKEN =
-  /"(?:[^"\\]|\\.)*"?|'(?:[^'\\]|\\.)*'?|\/\*.*?(?:\*\/|$)|url\((?! *["'])(?:[^)\\]|\\.)*\)?|(?:[\w!#@-]|[^ -~]|\\[\da-f]+ ?|\\.)+\(?|./gis;
+  /"(?:[^"\\]+|\\.)*"?|'(?:[^'\\]+|\\.)*'?|\/\*.*?(?:\*\/|$)|url\((?! *["'])(?:[^)\\]+|\\.)*\)?|(?:[\w!#@-]|[^ -~]|\\[\da-f]+ ?|\\.)+\(?|./gis;
 
 /** Line breaks end a string in some places and not in others; spaces never do. */
 const onOneLine = (text: string): string => text.replace(/[\t\n\f\r]/g, ' ');
@@ -35,7 +35,8 @@ function endsInPlace(value: string): boolean {
  * A well-formed value keeps its meaning. Any other is escaped whole, and is then mere text.
  */
 export function confine(text: string): string {
-  if (!/["'();<[\\\]{}]|\/\*/.test(text)) return text;
+  // Most values are plain, and so is what `escapeText` has made.
+  if (!/["'();<[\]{}]|\/\*|\\(?![\da-f]+ )/.test(text)) return text;
   // Trimmed first, as React will: `a\ ` would lose its space and escape the semicolon after it.
   const value = onOneLine(text.trim()).replace(/<\/(?=style)/gi, '<\\/');
   return endsInPlace(value) ? value : escapeText(text);

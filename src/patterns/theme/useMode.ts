@@ -44,16 +44,18 @@ export function useMode(defaultMode: ThemeMode, storageKey: string | undefined):
   }, [storageKey]);
 
   useEffect(() => {
-    const query = darkQuery();
+    const found = darkQuery();
+    // Safari before 14 cannot listen, and follows the system from the next page load.
+    const query = found && 'addEventListener' in found && found;
     const onSystem = (): void => setSystem(systemMode());
     const onStorage = ({ key }: StorageEvent): void => {
       // `localStorage.clear()` names no key.
       if (storageKey && (!key || key === storageKey)) setChosen(readMode(storageKey));
     };
-    if (query) query.onchange = onSystem;
+    if (query) query.addEventListener('change', onSystem);
     window.addEventListener('storage', onStorage);
     return () => {
-      if (query) query.onchange = null;
+      if (query) query.removeEventListener('change', onSystem);
       window.removeEventListener('storage', onStorage);
     };
   }, [storageKey]);

@@ -1,5 +1,6 @@
 'use client';
 import { useMemo, useState } from 'react';
+import { resolve } from '../../core/resolve.js';
 import { useStateValue } from '../state/useStateValue.js';
 import type { SetValue } from '../state/useStateValue.js';
 
@@ -25,10 +26,10 @@ export function useToggle(
   initial: boolean | (() => boolean) = false,
   { on, onChange }: ToggleOptions = {},
 ): ToggleValue {
-  const { value, setValue, reset } = useStateValue(
-    () => !!(typeof initial === 'function' ? initial() : initial),
-    { value: on === undefined ? on : !!on, onChange },
-  );
+  const { value, setValue, reset } = useStateValue(() => !!resolve(initial), {
+    value: on === undefined ? on : !!on,
+    onChange,
+  });
   const [actions] = useState(() => ({
     setOn: setValue,
     toggle: () => setValue((current) => !current),

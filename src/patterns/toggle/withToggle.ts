@@ -1,5 +1,6 @@
 'use client';
-import { bareOrConfigured, fromProps } from '../../core/options.js';
+import { bareOrConfigured } from '../../core/options.js';
+import { resolve } from '../../core/resolve.js';
 import type { Enhancer, FromProps, NotComponent } from '../../core/types.js';
 import { hookLink } from '../../core/withHook.js';
 import { useToggle } from './useToggle.js';
@@ -29,7 +30,7 @@ type WithToggle = Enhancer<unknown, ToggleInjected> & {
 export const withToggle = ((...args: unknown[]) =>
   bareOrConfigured<WithToggleOptions>(args, ({ initial, name }) =>
     hookLink('withToggle', function useInjected(props) {
-      const whole = useToggle(() => !!fromProps(initial, props));
+      const whole = useToggle(() => !!resolve(initial, props));
       const { on, toggle, show, hide } = whole;
       return name ? { [name]: whole } : { toggledOn: on, toggle, show, hide };
     }),

@@ -37,7 +37,7 @@ export function createFeed<Node>(
 
   const next = (value: unknown): void => {
     feed.node = convert(value as never) ?? null;
-    if (!pushing) feed.onNode?.();
+    if (!pushing && feed.onNode) feed.onNode();
   };
 
   const feed: Feed<Node> = {
