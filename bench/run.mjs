@@ -1,4 +1,4 @@
-// npm run bench -- [--chains 1,6] [--react 19] [--rounds 60] [--only node,growth,browser] [--chart]
+// npm run bench -- [--chains 1,6] [--react 19] [--rounds 40] [--only node,growth,browser] [--chart]
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
@@ -18,7 +18,7 @@ const { values: flags } = parseArgs({
   options: {
     chains: text('1,3,6,12,foreign,patterns'),
     react: text('18,19'),
-    rounds: text('60'),
+    rounds: text('40'),
     only: text('node,growth,browser'),
     chart: { type: 'boolean' },
   },
