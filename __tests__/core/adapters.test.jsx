@@ -2,7 +2,7 @@ import { act, render } from '@testing-library/react';
 import { branch, compose, fromRenderProps, lifecycle, pure, renderNothing } from 'enfold';
 import { setDisplayName, toHook, Toggle, toRenderProps, withHandlers, withHook } from 'enfold';
 import { withProps, withState, withToggle } from 'enfold';
-import { createContext, createRef, memo, useContext } from 'react';
+import { createContext, createRef, memo, useContext, useState } from 'react';
 import { MODES, observeEnhancer, observeHook } from '../support/forms.jsx';
 import { foreign } from './support.jsx';
 
@@ -73,6 +73,17 @@ describe('toHook', () => {
     expect(view.current).toMatchObject({ count: 5, toggledOn: true, add: before.add });
     expect(view.current.fresh).toBe(before.fresh);
     expect(done).toHaveBeenCalledTimes(1);
+  });
+
+  test('settles in a component that sets its state while rendering', () => {
+    const useTwo = toHook(compose(withToggle, withProps({}), withToggle));
+    const view = observeHook(function useBoth() {
+      const [id, setId] = useState(0);
+      if (id !== 1) setId(1);
+      useTwo();
+      return useTwo({ id });
+    });
+    expect(view.current.id).toBe(1);
   });
 
   test('needs no argument, and treats `key` as any other value', () => {

@@ -113,6 +113,16 @@ describe('the base', () => {
     expect(ref.current).toBeInstanceOf(Arrow);
   });
 
+  test('stays mounted when a link starts to inject a ref', () => {
+    const ref = createRef();
+    const withRef = withProps(({ hidden }) => (hidden ? { ref } : {}));
+    const Enhanced = compose(withRef, withProps({ title: 'a' }))('input');
+    const { container, rerender } = render(<Enhanced />);
+    const input = container.firstChild;
+    rerender(<Enhanced hidden />);
+    expect(ref.current).toBe(input);
+  });
+
   test('gets no `ref` prop when the caller gives none', () => {
     expect(Object.keys(observeEnhancer(enhance).current)).toEqual(['title']);
   });

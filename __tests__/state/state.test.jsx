@@ -1,7 +1,8 @@
 import { act } from '@testing-library/react';
 import { useStateValue } from 'enfold';
+import { useLayoutEffect } from 'react';
 import { takeLogs } from '../support/console.js';
-import { MODES, observeHook } from '../support/forms.jsx';
+import { MODES, observe, observeHook } from '../support/forms.jsx';
 
 const useFromProps = (props) => useStateValue(0, props);
 
@@ -71,4 +72,19 @@ test('a second argument that is no function, as Material UI passes one, is ignor
   const view = observeHook(useFromProps);
   act(() => view.current.setValue(1, 'reason'));
   expect(view.current.value).toBe(1);
+});
+
+test("an updater in a child's layout effect starts from the owner's new value", () => {
+  const onChange = jest.fn();
+  function Child({ value, setValue }) {
+    useLayoutEffect(() => {
+      if (value === 5) setValue((n) => n + 1);
+    }, [value, setValue]);
+    return null;
+  }
+  const view = observe(() => (props) => <Child {...useFromProps(props)} />, {
+    props: { value: 0, onChange },
+  });
+  view.rerender({ value: 5, onChange });
+  expect(onChange.mock.calls).toEqual([[6]]);
 });

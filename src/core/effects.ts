@@ -16,7 +16,7 @@ export const useAfterCommit: EffectHook = (effect, deps) =>
 
 /**
  * Runs in the commit, before every layout effect. Missing before React 18, where no render is
- * thrown away. Read by name, because bundlers reject an import that React 16 and 17 lack.
+ * left waiting. Read by name, because bundlers reject an import that React 16 and 17 lack.
  */
 export const useInsertionEffect: EffectHook | undefined = /* @__PURE__ */ Reflect.get(
   React,

@@ -22,13 +22,14 @@ export const hookStep = (hook: (props: Props) => unknown): Step => ({
     instance.rerun = false;
     if (!last || changed || rerun || !shallowEqual(last.results[index], result)) return result;
 
-    const { steps } = frame.plan;
+    const { steps, targets } = frame.plan;
     if (frame.cells !== last.cells || steps.slice(index + 1).some(isHook)) {
       return last.results[index];
     }
     // Nothing accounts for this render, so a hook asked for it after a change deep inside its
     // result, as form and store libraries do. It may be any of them: run all steps after the first.
-    if (!steps.slice(steps.findIndex(isHook), index).every(isHook)) {
+    // Not under `toHook`, which has no targets: there the render is mostly its component's own.
+    if (targets.length && !steps.slice(steps.findIndex(isHook), index).every(isHook)) {
       instance.rerun = true;
       instance.dispatch();
     }

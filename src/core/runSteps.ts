@@ -30,12 +30,11 @@ export function runSteps(
     const step = plan.steps[index] as Step;
     const result = (results[index] = step.run(frame, index, changed, last, instance as Instance));
     changed ||= result !== (last as Frame).results[index];
-    // A `key` or a `ref` is meant for the next component, so from now on that one has to be real.
+    // A `key` is meant for the next component, so from now on that one has to be real.
     // A mounted component cannot drop hooks, though.
     if (step.needs !== 'state' && plan.targets.length && !(last && plan.hooks)) {
-      for (const name in result as Props) {
-        if (name === 'key' || name === 'ref') results.length = index + 1;
-      }
+      // Not `'key' in result`: in development, React hides a getter of that name in props.
+      for (const name in result as Props) if (name === 'key') results.length = index + 1;
     }
   }
 

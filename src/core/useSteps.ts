@@ -37,7 +37,14 @@ export function useSteps(plan: Plan, props: Props): Instance {
   }) as Instance;
   instance.followUp = instance.bypassed = false;
   instance.turn = 0;
-  runSteps(plan, props, cells, instance.committed || instance.draft, instance);
+  const last = instance.committed || instance.draft;
+  try {
+    runSteps(plan, props, cells, last, instance);
+  } catch (thrown) {
+    // A hook has suspended or failed. Half a render must not be read, nor be gone on from.
+    instance.draft = last;
+    throw thrown;
+  }
 
   // A lone state step remembers nothing but its cell, so it can do without the effect.
   if (!useInsertionEffect || count !== 1 || (plan.steps[0] as Step).needs !== 'state') {

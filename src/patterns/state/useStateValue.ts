@@ -35,38 +35,39 @@ export function useStateValue<T>(
   const [requests, setRequests] = useState<Request[]>([]);
   const controlled = options.value !== undefined;
   const value = controlled ? (options.value as T) : own;
-  const latest = useLatest(options);
+  const latest = useLatest({ controlled, ahead: value, onChange: options.onChange });
   // eslint-disable-next-line react-hooks/rules-of-hooks -- fixed for a build
   if (process.env.NODE_ENV !== 'production') useControlWarning(controlled);
 
   const [self] = useState(() => {
     const setValue: SetValue<T> = (next, callback) => {
-      const before = self.ahead;
-      const after = (self.ahead = resolve(next, before));
+      const { controlled, onChange } = latest.current;
+      // A controlled value starts from its owner's again with every commit.
+      const keeper: { ahead: T } = controlled ? latest.current : self;
+      const before = keeper.ahead;
+      const after = (keeper.ahead = resolve(next, before));
       const changed = !Object.is(before, after);
-      const { value: given, onChange } = latest.current;
-      const isOwn = given === undefined;
       // React has another value than ours only when it puts this update ahead of a transition's.
-      if (isOwn) setOwn((current) => (Object.is(current, before) ? after : resolve(next, current)));
-      if (changed && onChange) onChange(after);
+      if (!controlled)
+        setOwn((current) => (Object.is(current, before) ? after : resolve(next, current)));
+      // Outside a batch, React 16 and 17 have rendered by now, and an effect may have set a newer
+      // value and reported it. The last report must be the true one.
+      if (changed && onChange && Object.is(keeper.ahead, after)) onChange(after);
       // Asks for a commit, even if the owner of a controlled value ignores the change.
-      if (callback || (changed && !isOwn)) {
+      if (callback || (changed && controlled)) {
         const request = { callback };
         setRequests((earlier) => [...earlier.filter((each) => each.callback), request]);
       }
     };
     return {
       /** The value after all calls of the setter so far, rendered or not. */
-      ahead: value,
-      wasControlled: controlled,
+      ahead: own,
       setValue,
       reset: () => setValue(() => own),
     };
   });
 
   useAfterCommit(() => {
-    if (controlled || self.wasControlled) self.ahead = value;
-    self.wasControlled = controlled;
     for (const request of requests) {
       const { callback } = request;
       request.callback = undefined;
