@@ -36,7 +36,7 @@ function endsInPlace(value: string): boolean {
  */
 export function confine(text: string): string {
   // Most values are plain, and so is what `escapeText` has made.
-  if (!/["'();<[\]{}]|\/\*|\\(?![\da-f]+ )/.test(text)) return text;
+  if (!/["'();<[\]{}]|\/\*|\\(?![\da-f])/.test(text)) return text;
   // Trimmed first, as React will: `a\ ` would lose its space and escape the semicolon after it.
   const value = onOneLine(text.trim()).replace(/<\/(?=style)/gi, '<\\/');
   return endsInPlace(value) ? value : escapeText(text);
