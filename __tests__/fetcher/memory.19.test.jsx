@@ -1,21 +1,9 @@
-import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { act, render } from '@testing-library/react';
 import { useFetcher } from 'enfold';
+import { countAlive } from '../support/garbage.js';
 import { countTimers, withFakeClock } from './support.jsx';
 
 withFakeClock();
-
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc');
-
-async function countAlive(references) {
-  // A WeakRef holds its target until the task that made it ends.
-  await setImmediate();
-  collectGarbage();
-  return references.filter((reference) => reference.deref()).length;
-}
 
 test('10,000 polls keep no more answers, errors or signals than the last few', async () => {
   const references = [];

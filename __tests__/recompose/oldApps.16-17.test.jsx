@@ -1,14 +1,9 @@
 import { withStyles } from '@material-ui/core/styles';
 import { fireEvent, render } from '@testing-library/react';
 import * as enfold from 'enfold';
-import { configure, mount, shallow } from 'enzyme';
+import { mount, shallow } from '../support/enzyme.js';
 import { createRef } from 'react';
 import { sampleEnhancers } from './support/samples.js';
-
-const Adapter = require(
-  REACT_MAJOR === 16 ? 'enzyme-adapter-react-16' : '@wojtekmaj/enzyme-adapter-react-17',
-);
-configure({ adapter: new Adapter() });
 
 // From the rules, as jsdom's computed style misses a change to one.
 const colorsOf = (node) =>
