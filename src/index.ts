@@ -1,10 +1,10 @@
-export { compose } from './core/compose.js';
-export { fromRenderProps } from './core/fromRenderProps.js';
-export { toHook } from './core/toHook.js';
-export type { ChainHook } from './core/toHook.js';
-export { toRenderProps } from './core/toRenderProps.js';
-export type { Enhanced, Enhancer } from './core/types.js';
-export { withHook } from './core/withHook.js';
+export { compose } from './core/forms/compose.js';
+export { fromRenderProps } from './core/forms/fromRenderProps.js';
+export { toHook } from './core/forms/toHook.js';
+export type { ChainHook } from './core/forms/toHook.js';
+export { toRenderProps } from './core/forms/toRenderProps.js';
+export type { Enhanced, Enhancer } from './core/types/enhancer.js';
+export { withHook } from './core/forms/withHook.js';
 
 export { State } from './patterns/state/State.js';
 export type { StateProps } from './patterns/state/State.js';
@@ -89,8 +89,8 @@ export { useTheme } from './patterns/theme/useTheme.js';
 export { withTheme } from './patterns/theme/withTheme.js';
 
 // The rest of recompose's API.
-export { getDisplayName } from './core/getDisplayName.js';
-export { shallowEqual } from './core/shallowEqual.js';
+export { getDisplayName } from './core/wrapper/getDisplayName.js';
+export { shallowEqual } from './core/values/shallowEqual.js';
 export { branch } from './recompose/branch.js';
 export { componentFromProp } from './recompose/componentFromProp.js';
 export { createSink } from './recompose/createSink.js';
@@ -137,7 +137,7 @@ export type {
   ComponentEnhancer,
   InferableComponentEnhancerWithProps,
   stateProps,
-} from './core/classicTypes.js';
+} from './core/types/classic.js';
 export type {
   _ReactLifeCycleFunctionsThisArguments,
   ReactLifeCycleFunctions,
@@ -172,10 +172,10 @@ export type {
 } from './recompose/types.js';
 
 // Inferred types are made of these, so an app that emits declarations must be able to name them.
-export type { ClassicEnhancer } from './core/classicTypes.js';
-export type { ComposedEnhancer } from './core/composeTypes.js';
-export type { Slot } from './core/renderSlot.js';
-export type { AnyComponent, Closed, EnhancedClass, Shape, Without } from './core/types.js';
+export type { ClassicEnhancer } from './core/types/classic.js';
+export type { ComposedEnhancer } from './core/types/compose.js';
+export type { Slot } from './core/forms/renderSlot.js';
+export type { AnyComponent, Closed, EnhancedClass, Shape, Without } from './core/types/enhancer.js';
 export type { MappingEnhancer } from './recompose/mapProps.js';
 export type { StaticEnhancer } from './recompose/setStatic.js';
 export type { StreamEnhancer } from './recompose/streams/mapPropsStream.js';

@@ -1,5 +1,5 @@
-import { isRecord } from '../core/isRecord.js';
-import type { Props } from '../core/types.js';
+import { isRecord } from '../core/values/isRecord.js';
+import type { Props } from '../core/types/enhancer.js';
 import { confine } from '../patterns/theme/cssText.js';
 
 /** A copy of a theme for a library that writes tokens into its style sheets as they are. */

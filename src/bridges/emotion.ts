@@ -3,7 +3,7 @@ import { ThemeProvider } from '@emotion/react';
 import type { CSSObject, SerializedStyles } from '@emotion/react';
 import { createElement, useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Props } from '../core/types.js';
+import type { Props } from '../core/types/enhancer.js';
 import type { StyleInput, StyleObject, Styles } from '../patterns/style/types.js';
 import { assertStyles, chooseStyles } from '../patterns/style/variants.js';
 import type { ResolvedMode } from '../patterns/theme/mode.js';

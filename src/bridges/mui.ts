@@ -1,8 +1,8 @@
 'use client';
 import { createElement, useMemo } from 'react';
 import type { FunctionComponent, ReactElement, ReactNode } from 'react';
-import { isComponent, misuse } from '../core/misuse.js';
-import type { NoInference, Props, Renders } from '../core/types.js';
+import { isComponent, misuse } from '../core/errors/misuse.js';
+import type { NoInference, Props, Renders } from '../core/types/enhancer.js';
 import { merge } from '../patterns/theme/merge.js';
 import type { ResolvedMode } from '../patterns/theme/mode.js';
 import type { ThemeTokens } from '../patterns/theme/tokens.js';

@@ -1,1 +1,1 @@
-export { compose as default } from '../core/compose.js';
+export { compose as default } from '../core/forms/compose.js';

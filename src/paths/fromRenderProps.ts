@@ -1,1 +1,1 @@
-export { fromRenderProps as default } from '../core/fromRenderProps.js';
+export { fromRenderProps as default } from '../core/forms/fromRenderProps.js';

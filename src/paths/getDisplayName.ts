@@ -1,1 +1,1 @@
-export { getDisplayName as default } from '../core/getDisplayName.js';
+export { getDisplayName as default } from '../core/wrapper/getDisplayName.js';

@@ -1,1 +1,1 @@
-export { shallowEqual as default } from '../core/shallowEqual.js';
+export { shallowEqual as default } from '../core/values/shallowEqual.js';

@@ -1,1 +1,1 @@
-export { toRenderProps as default } from '../core/toRenderProps.js';
+export { toRenderProps as default } from '../core/forms/toRenderProps.js';

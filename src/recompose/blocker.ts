@@ -1,9 +1,9 @@
 'use client';
 import { Component, createElement } from 'react';
 import type { ReactNode } from 'react';
-import type { AnyComponent, Enhanced, Props } from '../core/types.js';
-import { renderBase } from '../core/wrap.js';
-import { boundary } from '../core/boundary.js';
+import type { AnyComponent, Enhanced, Props } from '../core/types/enhancer.js';
+import { renderBase } from '../core/wrapper/wrap.js';
+import { boundary } from '../core/wrapper/boundary.js';
 
 type Test = (props: Props, nextProps: Props) => boolean;
 

@@ -1,9 +1,9 @@
 'use client';
-import type { ClassicEnhancer } from '../core/classicTypes.js';
-import { assertComponent, assertFunction } from '../core/misuse.js';
-import type { AnyComponent, Props } from '../core/types.js';
-import { renderBase } from '../core/wrap.js';
-import { boundary } from '../core/boundary.js';
+import type { ClassicEnhancer } from '../core/types/classic.js';
+import { assertComponent, assertFunction } from '../core/errors/misuse.js';
+import type { AnyComponent, Props } from '../core/types/enhancer.js';
+import { renderBase } from '../core/wrapper/wrap.js';
+import { boundary } from '../core/wrapper/boundary.js';
 import { renderNothing } from './renderNothing.js';
 import type { LooseEnhancer, StandInEnhancer } from './types.js';
 

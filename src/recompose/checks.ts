@@ -1,4 +1,4 @@
-import { misuse } from '../core/misuse.js';
+import { misuse } from '../core/errors/misuse.js';
 
 export function assertName(name: string, value: unknown, example: string): void {
   if (typeof value === 'string' || typeof value === 'number') return;

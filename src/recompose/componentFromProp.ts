@@ -1,11 +1,11 @@
 'use client';
 import type { FunctionComponent } from 'react';
-import type { Untyped } from '../core/classicTypes.js';
-import { isComponent, misuse } from '../core/misuse.js';
-import type { AnyComponent } from '../core/types.js';
-import { renderBase } from '../core/wrap.js';
+import type { Untyped } from '../core/types/classic.js';
+import { isComponent, misuse } from '../core/errors/misuse.js';
+import type { AnyComponent } from '../core/types/enhancer.js';
+import { renderBase } from '../core/wrapper/wrap.js';
 import { assertName } from './checks.js';
-import { forwarding } from '../core/boundary.js';
+import { forwarding } from '../core/wrapper/boundary.js';
 import { omit } from './pick.js';
 
 /** A component that renders the component or tag in its prop `name`, with its other props. */

@@ -1,8 +1,8 @@
 'use client';
 import { Component } from 'react';
 import type { ComponentClass } from 'react';
-import type { Untyped } from '../core/classicTypes.js';
-import { assertFunction } from '../core/misuse.js';
+import type { Untyped } from '../core/types/classic.js';
+import { assertFunction } from '../core/errors/misuse.js';
 
 /** A component that renders nothing, and calls `callback` with its props whenever it gets some. */
 export function createSink<P = Untyped>(callback: (props: P) => void): ComponentClass<Untyped> {

@@ -1,8 +1,8 @@
 'use client';
-import type { ClassicEnhancer } from '../core/classicTypes.js';
-import { link } from '../core/fold.js';
-import { defaultsStep } from '../core/step.js';
-import type { AnyComponent } from '../core/types.js';
+import type { ClassicEnhancer } from '../core/types/classic.js';
+import { link } from '../core/fold/fold.js';
+import { defaultsStep } from '../core/fold/step.js';
+import type { AnyComponent } from '../core/types/enhancer.js';
 
 /** Fills in the props that are `undefined`. */
 export function defaultProps<Defaults>(

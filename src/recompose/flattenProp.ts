@@ -1,6 +1,6 @@
 'use client';
-import { link } from '../core/fold.js';
-import { addStep } from '../core/step.js';
+import { link } from '../core/fold/fold.js';
+import { addStep } from '../core/fold/step.js';
 import { assertName } from './checks.js';
 import type { LooseEnhancer } from './types.js';
 

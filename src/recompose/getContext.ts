@@ -1,12 +1,12 @@
 'use client';
 import { createElement } from 'react';
 import type { ReactElement } from 'react';
-import type { ClassicEnhancer, Untyped } from '../core/classicTypes.js';
-import { isReact19 } from '../core/takeRef.js';
-import type { AnyComponent, Props } from '../core/types.js';
-import { renderBase } from '../core/wrap.js';
+import type { ClassicEnhancer, Untyped } from '../core/types/classic.js';
+import { isReact19 } from '../core/react/takeRef.js';
+import type { AnyComponent, Props } from '../core/types/enhancer.js';
+import { renderBase } from '../core/wrapper/wrap.js';
 import { assertObject } from './checks.js';
-import { boundary } from '../core/boundary.js';
+import { boundary } from '../core/wrapper/boundary.js';
 import { legacyConsumer } from './legacyContext.js';
 import { UNSET, useNamedContexts } from './namedContexts.js';
 import type { Validators } from './types.js';

@@ -1,4 +1,4 @@
-import { assertFunction } from '../core/misuse.js';
+import { assertFunction } from '../core/errors/misuse.js';
 import type { InferableComponentEnhancer } from './types.js';
 
 type Skipped = Record<string, boolean>;

@@ -1,5 +1,5 @@
-import { shallowEqual } from '../core/shallowEqual.js';
-import type { Props } from '../core/types.js';
+import { shallowEqual } from '../core/values/shallowEqual.js';
+import type { Props } from '../core/types/enhancer.js';
 import { pick } from './pick.js';
 
 /** A test of whether two sets of props differ in one of `keys`. */

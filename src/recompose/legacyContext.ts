@@ -4,7 +4,7 @@
 // we do without. So both components below keep clear of the warning.
 import { Component, memo } from 'react';
 import type { ComponentType, ReactElement, ReactNode } from 'react';
-import type { Props } from '../core/types.js';
+import type { Props } from '../core/types/enhancer.js';
 
 /** A provider repeats each value under this key, so a reader can tell if another has replaced it. */
 const echoOf = (key: string): string => `enfold:${key}`;

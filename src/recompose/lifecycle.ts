@@ -1,8 +1,8 @@
 'use client';
 import { Component } from 'react';
 import type { ReactNode } from 'react';
-import type { AnyComponent, Props } from '../core/types.js';
-import { label, renderBase } from '../core/wrap.js';
+import type { AnyComponent, Props } from '../core/types/enhancer.js';
+import { label, renderBase } from '../core/wrapper/wrap.js';
 import { assertObject } from './checks.js';
 import type { ReactLifeCycleFunctions } from './lifecycleTypes.js';
 import type { TransparentEnhancer } from './types.js';

@@ -1,5 +1,5 @@
 import type { Component, ErrorInfo, ReactInstance } from 'react';
-import type { Untyped } from '../core/classicTypes.js';
+import type { Untyped } from '../core/types/classic.js';
 
 export interface _ReactLifeCycleFunctionsThisArguments<P, State> extends Pick<
   Component<P, State>,

@@ -1,9 +1,9 @@
 'use client';
 import type { ComponentClass, ComponentType } from 'react';
-import { link } from '../core/fold.js';
-import { assertFunction } from '../core/misuse.js';
-import { mapStep } from '../core/step.js';
-import type { Closed, Enhancer } from '../core/types.js';
+import { link } from '../core/fold/fold.js';
+import { assertFunction } from '../core/errors/misuse.js';
+import { mapStep } from '../core/fold/step.js';
+import type { Closed, Enhancer } from '../core/types/enhancer.js';
 
 /** The fallbacks of a `ClassicEnhancer`, except that a prop which cannot arrive stays an error. */
 interface Fallbacks<Needs, Gives> {

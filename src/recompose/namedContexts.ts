@@ -1,7 +1,7 @@
 'use client';
 import { createContext, useContext } from 'react';
 import type { Context } from 'react';
-import { shared } from '../core/shared.js';
+import { shared } from '../core/react/shared.js';
 
 const contexts = /* @__PURE__ */ shared('namedContexts', () => new Map<string, Context<unknown>>());
 

@@ -1,11 +1,11 @@
 'use client';
 import { createElement } from 'react';
 import type { ComponentClass, ReactElement } from 'react';
-import type { Untyped } from '../core/classicTypes.js';
-import { getDisplayName } from '../core/getDisplayName.js';
-import { assertComponent } from '../core/misuse.js';
-import type { AnyComponent } from '../core/types.js';
-import { forwarding } from '../core/boundary.js';
+import type { Untyped } from '../core/types/classic.js';
+import { getDisplayName } from '../core/wrapper/getDisplayName.js';
+import { assertComponent } from '../core/errors/misuse.js';
+import type { AnyComponent } from '../core/types/enhancer.js';
+import { forwarding } from '../core/wrapper/boundary.js';
 
 /** A component that renders each of `components` inside the one before, all with its props. */
 export function nest(...components: AnyComponent[]): ComponentClass<Untyped> {

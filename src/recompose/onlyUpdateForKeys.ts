@@ -1,5 +1,5 @@
 'use client';
-import type { AnyComponent, Props } from '../core/types.js';
+import type { AnyComponent, Props } from '../core/types/enhancer.js';
 import { blocker } from './blocker.js';
 import { assertKeys } from './checks.js';
 import { keysChanged } from './keysChanged.js';

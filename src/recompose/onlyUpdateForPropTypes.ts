@@ -1,6 +1,6 @@
 'use client';
-import { getDisplayName } from '../core/getDisplayName.js';
-import type { AnyComponent } from '../core/types.js';
+import { getDisplayName } from '../core/wrapper/getDisplayName.js';
+import type { AnyComponent } from '../core/types/enhancer.js';
 import { blocker } from './blocker.js';
 import { keysChanged } from './keysChanged.js';
 import type { TransparentEnhancer } from './types.js';

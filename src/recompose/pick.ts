@@ -1,4 +1,4 @@
-import type { Props } from '../core/types.js';
+import type { Props } from '../core/types/enhancer.js';
 
 /** The props named in `keys`. One that is absent stays absent. */
 export function pick(props: Props, keys: readonly PropertyKey[]): Props {

@@ -1,6 +1,6 @@
 'use client';
-import { shallowEqual } from '../core/shallowEqual.js';
-import type { AnyComponent } from '../core/types.js';
+import { shallowEqual } from '../core/values/shallowEqual.js';
+import type { AnyComponent } from '../core/types/enhancer.js';
 import { blocker } from './blocker.js';
 import type { TransparentEnhancer } from './types.js';
 

@@ -1,6 +1,6 @@
 'use client';
-import { link } from '../core/fold.js';
-import { mapStep } from '../core/step.js';
+import { link } from '../core/fold/fold.js';
+import { mapStep } from '../core/fold/step.js';
 import { assertObject } from './checks.js';
 import { omit, pick } from './pick.js';
 import type { LooseEnhancer, ValueAt } from './types.js';

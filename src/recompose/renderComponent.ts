@@ -1,8 +1,8 @@
 'use client';
 import type { ComponentType } from 'react';
-import { assertComponent } from '../core/misuse.js';
-import { renderBase } from '../core/wrap.js';
-import { boundary } from '../core/boundary.js';
+import { assertComponent } from '../core/errors/misuse.js';
+import { renderBase } from '../core/wrapper/wrap.js';
+import { boundary } from '../core/wrapper/boundary.js';
 import type { StandInEnhancer } from './types.js';
 
 /** An enhancer that renders `Component` in place of its base. A ref is left empty meanwhile. */

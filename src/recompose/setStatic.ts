@@ -1,5 +1,5 @@
-import { misuse } from '../core/misuse.js';
-import type { Props, Shape } from '../core/types.js';
+import { misuse } from '../core/errors/misuse.js';
+import type { Props, Shape } from '../core/types/enhancer.js';
 
 /** An enhancer that gives back the very component that it got. */
 export interface StaticEnhancer extends Shape<unknown, unknown> {

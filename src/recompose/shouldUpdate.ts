@@ -1,6 +1,6 @@
 'use client';
-import { assertFunction } from '../core/misuse.js';
-import type { AnyComponent } from '../core/types.js';
+import { assertFunction } from '../core/errors/misuse.js';
+import type { AnyComponent } from '../core/types/enhancer.js';
 import { blocker } from './blocker.js';
 import type { TransparentEnhancer } from './types.js';
 

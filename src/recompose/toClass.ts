@@ -1,9 +1,9 @@
 'use client';
 import { Component } from 'react';
 import type { ComponentClass, ComponentType, ReactNode } from 'react';
-import { getDisplayName } from '../core/getDisplayName.js';
-import type { Props, Shape } from '../core/types.js';
-import { label, renderBase } from '../core/wrap.js';
+import { getDisplayName } from '../core/wrapper/getDisplayName.js';
+import type { Props, Shape } from '../core/types/enhancer.js';
+import { label, renderBase } from '../core/wrapper/wrap.js';
 import { isClassComponent } from './isClassComponent.js';
 import { pick } from './pick.js';
 

@@ -1,7 +1,7 @@
 // The types that code written against @types/recompose imports, under the names it knows.
 import type { ComponentClass, ComponentType, ReactElement, ReactNode } from 'react';
-import type { InferableComponentEnhancerWithProps, Untyped } from '../core/classicTypes.js';
-import type { Applies, Shape, Unchecked } from '../core/types.js';
+import type { InferableComponentEnhancerWithProps, Untyped } from '../core/types/classic.js';
+import type { Applies, Shape, Unchecked } from '../core/types/enhancer.js';
 
 export type mapper<Input, Output> = (input: Input) => Output;
 export type predicate<T> = (input: T) => boolean;

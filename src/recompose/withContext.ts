@@ -1,11 +1,11 @@
 'use client';
 import { createElement } from 'react';
-import { assertFunction, misuse } from '../core/misuse.js';
-import { isReact19 } from '../core/takeRef.js';
-import type { AnyComponent, Props } from '../core/types.js';
-import { renderBase } from '../core/wrap.js';
+import { assertFunction, misuse } from '../core/errors/misuse.js';
+import { isReact19 } from '../core/react/takeRef.js';
+import type { AnyComponent, Props } from '../core/types/enhancer.js';
+import { renderBase } from '../core/wrapper/wrap.js';
 import { assertObject } from './checks.js';
-import { boundary } from '../core/boundary.js';
+import { boundary } from '../core/wrapper/boundary.js';
 import { legacyProvider } from './legacyContext.js';
 import { contextNamed, useNamedContexts } from './namedContexts.js';
 import type { TransparentEnhancer, Validators } from './types.js';

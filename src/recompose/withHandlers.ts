@@ -1,10 +1,10 @@
 'use client';
-import type { ClassicEnhancer } from '../core/classicTypes.js';
-import { link } from '../core/fold.js';
-import type { Instance } from '../core/frame.js';
-import { currentProps, handlersStep } from '../core/handlersStep.js';
-import { assertFunction } from '../core/misuse.js';
-import type { FromProps, Props } from '../core/types.js';
+import type { ClassicEnhancer } from '../core/types/classic.js';
+import { link } from '../core/fold/fold.js';
+import type { Instance } from '../core/fold/frame.js';
+import { currentProps, handlersStep } from '../core/fold/handlersStep.js';
+import { assertFunction } from '../core/errors/misuse.js';
+import type { FromProps, Props } from '../core/types/enhancer.js';
 import type { HandleCreators } from './types.js';
 
 type Creator = (props: Props) => (...args: unknown[]) => unknown;

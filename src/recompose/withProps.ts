@@ -1,8 +1,8 @@
 'use client';
-import type { ClassicEnhancer } from '../core/classicTypes.js';
-import { link } from '../core/fold.js';
-import { addStep } from '../core/step.js';
-import type { FromProps } from '../core/types.js';
+import type { ClassicEnhancer } from '../core/types/classic.js';
+import { link } from '../core/fold/fold.js';
+import { addStep } from '../core/fold/step.js';
+import type { FromProps } from '../core/types/enhancer.js';
 
 /** Adds props: an object, or what a function of the props returns. */
 export function withProps<Adds, Needs>(

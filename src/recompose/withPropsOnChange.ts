@@ -1,8 +1,8 @@
 'use client';
-import type { ClassicEnhancer } from '../core/classicTypes.js';
-import { link } from '../core/fold.js';
-import { propsAt } from '../core/frame.js';
-import { assertFunction } from '../core/misuse.js';
+import type { ClassicEnhancer } from '../core/types/classic.js';
+import { link } from '../core/fold/fold.js';
+import { propsAt } from '../core/fold/frame.js';
+import { assertFunction } from '../core/errors/misuse.js';
 import { assertKeys } from './checks.js';
 import { keysChanged } from './keysChanged.js';
 

@@ -1,9 +1,9 @@
 'use client';
-import type { ClassicEnhancer } from '../core/classicTypes.js';
-import { link } from '../core/fold.js';
-import { assertFunction } from '../core/misuse.js';
-import { stateStep } from '../core/stateStep.js';
-import type { FromProps } from '../core/types.js';
+import type { ClassicEnhancer } from '../core/types/classic.js';
+import { link } from '../core/fold/fold.js';
+import { assertFunction } from '../core/errors/misuse.js';
+import { stateStep } from '../core/fold/stateStep.js';
+import type { FromProps } from '../core/types/enhancer.js';
 import { assertName } from './checks.js';
 import type { reducerProps } from './types.js';
 

@@ -1,11 +1,11 @@
 'use client';
-import type { ClassicEnhancer, Untyped } from '../core/classicTypes.js';
-import { link } from '../core/fold.js';
-import { propsAt } from '../core/frame.js';
-import { assertFunction } from '../core/misuse.js';
-import { resolve } from '../core/resolve.js';
-import { stateStep } from '../core/stateStep.js';
-import type { FromProps, NoInference, Props } from '../core/types.js';
+import type { ClassicEnhancer, Untyped } from '../core/types/classic.js';
+import { link } from '../core/fold/fold.js';
+import { propsAt } from '../core/fold/frame.js';
+import { assertFunction } from '../core/errors/misuse.js';
+import { resolve } from '../core/values/resolve.js';
+import { stateStep } from '../core/fold/stateStep.js';
+import type { FromProps, NoInference, Props } from '../core/types/enhancer.js';
 import type { StateUpdaters } from './types.js';
 
 type Call = [name: string, ...args: unknown[]];

@@ -1,5 +1,5 @@
-import { getDisplayName } from '../core/getDisplayName.js';
-import type { AnyComponent } from '../core/types.js';
+import { getDisplayName } from '../core/wrapper/getDisplayName.js';
+import type { AnyComponent } from '../core/types/enhancer.js';
 
 /** The display name for a wrapper: `wrapperName(Base)`. */
 export function wrapDisplayName(Base: AnyComponent, wrapperName: string): string {

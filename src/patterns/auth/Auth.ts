@@ -1,8 +1,8 @@
 'use client';
 import { createElement, Fragment } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { renderSlot } from '../../core/renderSlot.js';
-import type { Slot } from '../../core/renderSlot.js';
+import { renderSlot } from '../../core/forms/renderSlot.js';
+import type { Slot } from '../../core/forms/renderSlot.js';
 import { checkRules } from './access.js';
 import type { AuthValue, DefaultUser } from './types.js';
 import { useGuard } from './useGuard.js';

@@ -1,9 +1,9 @@
 'use client';
 import { createElement, Fragment, useEffect, useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { asError } from '../../core/asError.js';
-import { misuse } from '../../core/misuse.js';
-import { useLatest } from '../../core/useLatest.js';
+import { asError } from '../../core/errors/asError.js';
+import { misuse } from '../../core/errors/misuse.js';
+import { useLatest } from '../../core/react/useLatest.js';
 import { AuthContext } from './context.js';
 import { stateOf } from './state.js';
 import type { AuthActions, AuthState, AuthStore, DefaultUser } from './types.js';

@@ -1,5 +1,5 @@
-import { asError } from '../../core/asError.js';
-import { misuse, refusal } from '../../core/misuse.js';
+import { asError } from '../../core/errors/asError.js';
+import { misuse, refusal } from '../../core/errors/misuse.js';
 import type { AuthOptions } from './types.js';
 
 export function checkRules(name: string, rules: AuthOptions<never>): void {

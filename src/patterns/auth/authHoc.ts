@@ -1,9 +1,9 @@
 'use client';
-import { boundary } from '../../core/boundary.js';
-import { assertFunction, misuse } from '../../core/misuse.js';
-import { bareOrConfigured } from '../../core/options.js';
-import type { AnyComponent, Enhancer, NotComponent, Props } from '../../core/types.js';
-import { renderBase } from '../../core/wrap.js';
+import { boundary } from '../../core/wrapper/boundary.js';
+import { assertFunction, misuse } from '../../core/errors/misuse.js';
+import { bareOrConfigured } from '../../core/forms/bareOrConfigured.js';
+import type { AnyComponent, Enhancer, NotComponent, Props } from '../../core/types/enhancer.js';
+import { renderBase } from '../../core/wrapper/wrap.js';
 import { checkRules } from './access.js';
 import type { AuthValue, DefaultUser } from './types.js';
 import { useGuard } from './useGuard.js';

@@ -1,4 +1,4 @@
-import { assertFunction, misuse } from '../../core/misuse.js';
+import { assertFunction, misuse } from '../../core/errors/misuse.js';
 import { originOf } from './origins.js';
 import type { AuthConfig } from './types.js';
 

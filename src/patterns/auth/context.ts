@@ -1,6 +1,6 @@
 'use client';
 import { createContext } from 'react';
-import { shared } from '../../core/shared.js';
+import { shared } from '../../core/react/shared.js';
 import type { AuthActions, AuthState } from './types.js';
 
 export interface Provided {

@@ -1,6 +1,6 @@
-import { asError } from '../../core/asError.js';
-import { misuse } from '../../core/misuse.js';
-import { shallowEqual } from '../../core/shallowEqual.js';
+import { asError } from '../../core/errors/asError.js';
+import { misuse } from '../../core/errors/misuse.js';
+import { shallowEqual } from '../../core/values/shallowEqual.js';
 import { createAuthFetch } from './authFetch.js';
 import type { Ticket } from './authFetch.js';
 import { checkConfig } from './checkConfig.js';

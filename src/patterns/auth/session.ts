@@ -1,4 +1,4 @@
-import { asError } from '../../core/asError.js';
+import { asError } from '../../core/errors/asError.js';
 import type { Ticket } from './authFetch.js';
 import type { AuthConfig } from './types.js';
 

@@ -1,6 +1,6 @@
 'use client';
 import { useContext, useMemo } from 'react';
-import { misuse, refusal } from '../../core/misuse.js';
+import { misuse, refusal } from '../../core/errors/misuse.js';
 import { checkRules, judge } from './access.js';
 import { AuthContext } from './context.js';
 import type { AuthOptions, AuthValue, DefaultUser } from './types.js';

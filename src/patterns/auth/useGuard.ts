@@ -1,7 +1,7 @@
 'use client';
 import { useContext, useEffect, useMemo, useRef } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { asElement } from '../../core/renderSlot.js';
+import { asElement } from '../../core/forms/renderSlot.js';
 import { AuthContext } from './context.js';
 import type { AuthOptions, AuthValue, DefaultUser } from './types.js';
 import { useAuth } from './useAuth.js';

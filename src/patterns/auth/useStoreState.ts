@@ -1,7 +1,7 @@
 'use client';
 import * as React from 'react';
 import { useEffect, useState } from 'react';
-import { useAfterCommit, useSyncExternalStore } from '../../core/effects.js';
+import { useAfterCommit, useSyncExternalStore } from '../../core/react/effects.js';
 import { LOADING } from './state.js';
 import type { AuthState, AuthStore } from './types.js';
 

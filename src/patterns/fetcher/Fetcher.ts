@@ -1,8 +1,8 @@
 'use client';
 import type { ReactElement } from 'react';
-import { assertFunction } from '../../core/misuse.js';
-import { renderSlot } from '../../core/renderSlot.js';
-import type { Slot } from '../../core/renderSlot.js';
+import { assertFunction } from '../../core/errors/misuse.js';
+import { renderSlot } from '../../core/forms/renderSlot.js';
+import type { Slot } from '../../core/forms/renderSlot.js';
 import { checkOptions } from './checkFetcher.js';
 import type { FetchFunction, FetcherOptions, FetcherValue } from './types.js';
 import { useFetcher } from './useFetcher.js';

@@ -1,4 +1,4 @@
-import { assertFunction, misuse } from '../../core/misuse.js';
+import { assertFunction, misuse } from '../../core/errors/misuse.js';
 import type { FetcherOptions } from './types.js';
 
 const isAmount = (value: unknown): boolean => typeof value === 'number' && value >= 0;

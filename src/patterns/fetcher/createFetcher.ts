@@ -1,4 +1,4 @@
-import { resolve } from '../../core/resolve.js';
+import { resolve } from '../../core/values/resolve.js';
 import { retryAfter, sendWithRetries } from './retry.js';
 import type { FetchFunction, FetcherOptions, FetcherValue } from './types.js';
 

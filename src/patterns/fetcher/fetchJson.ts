@@ -1,4 +1,4 @@
-import { misuse } from '../../core/misuse.js';
+import { misuse } from '../../core/errors/misuse.js';
 import { HttpError } from './HttpError.js';
 
 export interface FetchJsonInit extends RequestInit {

@@ -1,4 +1,4 @@
-import { asError } from '../../core/asError.js';
+import { asError } from '../../core/errors/asError.js';
 import type { FetcherOptions } from './types.js';
 
 const FIRST_BACKOFF = 1000;

@@ -1,10 +1,10 @@
 'use client';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { useInsertionEffect } from '../../core/effects.js';
-import { assertFunction } from '../../core/misuse.js';
-import { resolve } from '../../core/resolve.js';
-import { shallowEqual } from '../../core/shallowEqual.js';
-import { useLatest } from '../../core/useLatest.js';
+import { useInsertionEffect } from '../../core/react/effects.js';
+import { assertFunction } from '../../core/errors/misuse.js';
+import { resolve } from '../../core/values/resolve.js';
+import { shallowEqual } from '../../core/values/shallowEqual.js';
+import { useLatest } from '../../core/react/useLatest.js';
 import { checkInterval, checkOptions } from './checkFetcher.js';
 import { createFetcher } from './createFetcher.js';
 import type { FetcherStore, Snapshot } from './createFetcher.js';

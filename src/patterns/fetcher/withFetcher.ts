@@ -1,8 +1,8 @@
 'use client';
-import { assertFunction, misuse } from '../../core/misuse.js';
-import { resolve } from '../../core/resolve.js';
-import type { Enhancer, FromProps, NoInference } from '../../core/types.js';
-import { hookLink } from '../../core/withHook.js';
+import { assertFunction, misuse } from '../../core/errors/misuse.js';
+import { resolve } from '../../core/values/resolve.js';
+import type { Enhancer, FromProps, NoInference } from '../../core/types/enhancer.js';
+import { hookLink } from '../../core/forms/withHook.js';
 import { checkOptions } from './checkFetcher.js';
 import type { FetchContext, FetcherOptions, FetcherValue } from './types.js';
 import { useFetcher } from './useFetcher.js';

@@ -1,7 +1,7 @@
 'use client';
 import type { ReactElement } from 'react';
-import { renderSlot } from '../../core/renderSlot.js';
-import type { Slot } from '../../core/renderSlot.js';
+import { renderSlot } from '../../core/forms/renderSlot.js';
+import type { Slot } from '../../core/forms/renderSlot.js';
 import { checkOptions } from './checkOptions.js';
 import { useHistory } from './useHistory.js';
 import type { HistoryOptions, HistoryValue } from './useHistory.js';

@@ -1,4 +1,4 @@
-import { misuse } from '../../core/misuse.js';
+import { misuse } from '../../core/errors/misuse.js';
 import type { HistoryOptions } from './useHistory.js';
 
 export function checkOptions(name: string, { limit, groupWithin }: HistoryOptions): void {

@@ -1,8 +1,8 @@
 'use client';
 import { useMemo, useState } from 'react';
-import { misuse } from '../../core/misuse.js';
-import { resolve } from '../../core/resolve.js';
-import { useLatest } from '../../core/useLatest.js';
+import { misuse } from '../../core/errors/misuse.js';
+import { resolve } from '../../core/values/resolve.js';
+import { useLatest } from '../../core/react/useLatest.js';
 import { checkOptions } from './checkOptions.js';
 import { go, push, replace, start, threadOf } from './timeline.js';
 

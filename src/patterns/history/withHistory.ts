@@ -1,9 +1,9 @@
 'use client';
-import { isRecord } from '../../core/isRecord.js';
-import { misuse } from '../../core/misuse.js';
-import { resolve } from '../../core/resolve.js';
-import type { Enhancer, FromProps, Props } from '../../core/types.js';
-import { hookLink } from '../../core/withHook.js';
+import { isRecord } from '../../core/values/isRecord.js';
+import { misuse } from '../../core/errors/misuse.js';
+import { resolve } from '../../core/values/resolve.js';
+import type { Enhancer, FromProps, Props } from '../../core/types/enhancer.js';
+import { hookLink } from '../../core/forms/withHook.js';
 import { checkOptions } from './checkOptions.js';
 import { useHistoryBy } from './useHistory.js';
 import type { HistoryOptions, HistoryValue } from './useHistory.js';

@@ -1,8 +1,8 @@
 'use client';
 import { useMemo, useState } from 'react';
-import { useAfterCommit } from '../../core/effects.js';
-import { resolve } from '../../core/resolve.js';
-import { useLatest } from '../../core/useLatest.js';
+import { useAfterCommit } from '../../core/react/effects.js';
+import { resolve } from '../../core/values/resolve.js';
+import { useLatest } from '../../core/react/useLatest.js';
 import { useControlWarning } from './useControlWarning.js';
 
 /** Takes a value or an updater, and a callback that runs once after the commit. */

@@ -1,11 +1,11 @@
 'use client';
-import type { Dispatch } from '../../core/cells.js';
-import type { ClassicEnhancer, stateProps } from '../../core/classicTypes.js';
-import { link } from '../../core/fold.js';
-import { misuse } from '../../core/misuse.js';
-import { resolve } from '../../core/resolve.js';
-import { stateStep } from '../../core/stateStep.js';
-import type { FromProps } from '../../core/types.js';
+import type { Dispatch } from '../../core/fold/cells.js';
+import type { ClassicEnhancer, stateProps } from '../../core/types/classic.js';
+import { link } from '../../core/fold/fold.js';
+import { misuse } from '../../core/errors/misuse.js';
+import { resolve } from '../../core/values/resolve.js';
+import { stateStep } from '../../core/fold/stateStep.js';
+import type { FromProps } from '../../core/types/enhancer.js';
 import type { SetValue } from './useStateValue.js';
 
 export type StateInjected<Value, Name extends string, SetterName extends string> = {

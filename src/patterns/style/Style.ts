@@ -1,8 +1,8 @@
 'use client';
 import type { CSSProperties, ReactElement } from 'react';
-import { renderSlot } from '../../core/renderSlot.js';
-import type { Slot } from '../../core/renderSlot.js';
-import type { NoInference } from '../../core/types.js';
+import { renderSlot } from '../../core/forms/renderSlot.js';
+import type { Slot } from '../../core/forms/renderSlot.js';
+import type { NoInference } from '../../core/types/enhancer.js';
 import { useStable } from '../theme/useStable.js';
 import type { StyleInput, Styles } from './types.js';
 import { useStyleAs } from './useStyle.js';

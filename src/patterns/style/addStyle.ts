@@ -1,6 +1,6 @@
-import { isRecord } from '../../core/isRecord.js';
-import { misuse, refusal } from '../../core/misuse.js';
-import type { Props } from '../../core/types.js';
+import { isRecord } from '../../core/values/isRecord.js';
+import { misuse, refusal } from '../../core/errors/misuse.js';
+import type { Props } from '../../core/types/enhancer.js';
 import { confine } from '../theme/cssText.js';
 
 export const USE_EMOTION = 'For selectors and media queries, use enfold/emotion.';

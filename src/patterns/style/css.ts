@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
-import { misuse } from '../../core/misuse.js';
-import type { Props } from '../../core/types.js';
+import { misuse } from '../../core/errors/misuse.js';
+import type { Props } from '../../core/types/enhancer.js';
 import { confine, escapeText } from '../theme/cssText.js';
 import { addStyle } from './addStyle.js';
 import { HOLES, parseCss } from './parseCss.js';

@@ -1,6 +1,6 @@
 // Not inline-style-parser: it strips comment marks inside strings, cuts nested parentheses at a
 // `;`, reads `a:hover { ... }` as a declaration, and cannot tell where an interpolation stands.
-import { misuse, refusal } from '../../core/misuse.js';
+import { misuse, refusal } from '../../core/errors/misuse.js';
 import { tokenize } from '../theme/cssText.js';
 import { USE_EMOTION } from './addStyle.js';
 

@@ -1,6 +1,6 @@
 'use client';
 import type { CSSProperties } from 'react';
-import type { NoInference, Props } from '../../core/types.js';
+import type { NoInference, Props } from '../../core/types/enhancer.js';
 import { useStable } from '../theme/useStable.js';
 import { useTheme } from '../theme/useTheme.js';
 import { addStyle } from './addStyle.js';

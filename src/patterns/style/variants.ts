@@ -1,7 +1,7 @@
-import { isRecord } from '../../core/isRecord.js';
-import { misuse } from '../../core/misuse.js';
-import { resolve } from '../../core/resolve.js';
-import type { Props } from '../../core/types.js';
+import { isRecord } from '../../core/values/isRecord.js';
+import { misuse } from '../../core/errors/misuse.js';
+import { resolve } from '../../core/values/resolve.js';
+import type { Props } from '../../core/types/enhancer.js';
 
 /** Checks all entries at once, so that a bad variant shows before someone turns it on. */
 export function assertStyles(name: string, styles: unknown): void {

@@ -1,7 +1,7 @@
 'use client';
 import { createElement, useContext, useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { misuse } from '../../core/misuse.js';
+import { misuse } from '../../core/errors/misuse.js';
 import { InheritedContext, ThemeContext } from './context.js';
 import { assertMode, assertStorageKey } from './mode.js';
 import type { ThemeMode } from './mode.js';

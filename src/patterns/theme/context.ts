@@ -1,7 +1,7 @@
 'use client';
 import { createContext } from 'react';
-import { refusal } from '../../core/misuse.js';
-import { shared } from '../../core/shared.js';
+import { refusal } from '../../core/errors/misuse.js';
+import { shared } from '../../core/react/shared.js';
 import type { ResolvedMode, ThemeMode } from './mode.js';
 import type { Themes } from './styleSheet.js';
 import { defaultTheme } from './tokens.js';

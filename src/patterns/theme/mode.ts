@@ -1,4 +1,4 @@
-import { misuse, refusal } from '../../core/misuse.js';
+import { misuse, refusal } from '../../core/errors/misuse.js';
 
 export type ResolvedMode = 'light' | 'dark';
 export type ThemeMode = ResolvedMode | 'system';

@@ -1,4 +1,4 @@
-import { isRecord } from '../../core/isRecord.js';
+import { isRecord } from '../../core/values/isRecord.js';
 import { confine, escapeText } from './cssText.js';
 import { changes } from './merge.js';
 import { PREFERS_DARK } from './mode.js';

@@ -1,5 +1,5 @@
 'use client';
-import { useSyncExternalStore } from '../../core/effects.js';
+import { useSyncExternalStore } from '../../core/react/effects.js';
 
 const subscribe = () => () => {};
 

@@ -1,8 +1,8 @@
 'use client';
 import * as React from 'react';
 import { useEffect, useRef, useState } from 'react';
-import { useAfterCommit } from '../../core/effects.js';
-import { useLatest } from '../../core/useLatest.js';
+import { useAfterCommit } from '../../core/react/effects.js';
+import { useLatest } from '../../core/react/useLatest.js';
 import { assertMode, darkQuery, readMode, storeMode } from './mode.js';
 import type { ResolvedMode, ThemeMode } from './mode.js';
 import { useIsClientRender } from './useIsClientRender.js';

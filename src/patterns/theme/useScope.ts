@@ -1,7 +1,7 @@
 'use client';
 import { createElement, Fragment, useEffect, useMemo } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { useAfterCommit } from '../../core/effects.js';
+import { useAfterCommit } from '../../core/react/effects.js';
 import type { Inherited } from './context.js';
 import type { ResolvedMode } from './mode.js';
 import { classNameOf, styleSheet } from './styleSheet.js';

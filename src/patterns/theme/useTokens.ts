@@ -1,6 +1,6 @@
 'use client';
 import { useMemo, useState } from 'react';
-import { useLatest } from '../../core/useLatest.js';
+import { useLatest } from '../../core/react/useLatest.js';
 import type { ThemeValue } from './context.js';
 import { changes, merge } from './merge.js';
 import type { ResolvedMode } from './mode.js';

@@ -1,7 +1,7 @@
 'use client';
-import { bareOrConfigured } from '../../core/options.js';
-import type { Enhancer, NotComponent } from '../../core/types.js';
-import { hookLink } from '../../core/withHook.js';
+import { bareOrConfigured } from '../../core/forms/bareOrConfigured.js';
+import type { Enhancer, NotComponent } from '../../core/types/enhancer.js';
+import { hookLink } from '../../core/forms/withHook.js';
 import type { ThemeValue } from './context.js';
 import { useTheme } from './useTheme.js';
 

@@ -1,7 +1,7 @@
 'use client';
 import type { ReactElement, ReactNode } from 'react';
-import { renderSlot } from '../../core/renderSlot.js';
-import type { Slot } from '../../core/renderSlot.js';
+import { renderSlot } from '../../core/forms/renderSlot.js';
+import type { Slot } from '../../core/forms/renderSlot.js';
 import { useToggle } from './useToggle.js';
 import type { ToggleOptions, ToggleValue } from './useToggle.js';
 

@@ -1,6 +1,6 @@
 'use client';
 import { useMemo, useState } from 'react';
-import { resolve } from '../../core/resolve.js';
+import { resolve } from '../../core/values/resolve.js';
 import { useStateValue } from '../state/useStateValue.js';
 import type { SetValue } from '../state/useStateValue.js';
 

@@ -1,8 +1,8 @@
 'use client';
-import { bareOrConfigured } from '../../core/options.js';
-import { resolve } from '../../core/resolve.js';
-import type { Enhancer, FromProps, NotComponent } from '../../core/types.js';
-import { hookLink } from '../../core/withHook.js';
+import { bareOrConfigured } from '../../core/forms/bareOrConfigured.js';
+import { resolve } from '../../core/values/resolve.js';
+import type { Enhancer, FromProps, NotComponent } from '../../core/types/enhancer.js';
+import { hookLink } from '../../core/forms/withHook.js';
 import { useToggle } from './useToggle.js';
 import type { ToggleValue } from './useToggle.js';
 

@@ -1,7 +1,7 @@
 'use client';
 import type { ComponentType, ReactNode } from 'react';
-import { assertFunction } from '../../core/misuse.js';
-import { forwarding } from '../../core/boundary.js';
+import { assertFunction } from '../../core/errors/misuse.js';
+import { forwarding } from '../../core/wrapper/boundary.js';
 import type { ObservableConfig, Subscribable } from './observable.js';
 import { config as globalConfig } from './setObservableConfig.js';
 import { useStream } from './useStream.js';

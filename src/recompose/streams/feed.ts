@@ -1,4 +1,4 @@
-import type { Props } from '../../core/types.js';
+import type { Props } from '../../core/types/enhancer.js';
 import { fromStream, subject, toStream } from './observable.js';
 import type { Observer, ObservableConfig } from './observable.js';
 

@@ -1,9 +1,9 @@
 'use client';
-import type { ComponentEnhancer } from '../../core/classicTypes.js';
-import { assertFunction } from '../../core/misuse.js';
-import type { AnyComponent, Closed, Shape } from '../../core/types.js';
-import { renderBase } from '../../core/wrap.js';
-import { boundary } from '../../core/boundary.js';
+import type { ComponentEnhancer } from '../../core/types/classic.js';
+import { assertFunction } from '../../core/errors/misuse.js';
+import type { AnyComponent, Closed, Shape } from '../../core/types/enhancer.js';
+import { renderBase } from '../../core/wrapper/wrap.js';
+import { boundary } from '../../core/wrapper/boundary.js';
 import type { ObservableConfig, Subscribable } from './observable.js';
 import { config as globalConfig } from './setObservableConfig.js';
 import { useStream } from './useStream.js';

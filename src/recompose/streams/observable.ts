@@ -1,4 +1,4 @@
-import type { Untyped } from '../../core/classicTypes.js';
+import type { Untyped } from '../../core/types/classic.js';
 
 export interface Observer<T> {
   next(value: T): void;

@@ -1,5 +1,5 @@
 'use client';
-import { shared } from '../../core/shared.js';
+import { shared } from '../../core/react/shared.js';
 import { assertObject } from '../checks.js';
 import { fromStream, toStream } from './observable.js';
 import type { ObservableConfig, Subscribable } from './observable.js';

@@ -1,6 +1,6 @@
 import { propsAt } from './frame.js';
 import type { Frame, Instance } from './frame.js';
-import type { Props } from './types.js';
+import type { Props } from '../types/enhancer.js';
 
 /** One link of a folded chain. */
 export interface Step<Result = unknown> {

@@ -1,5 +1,5 @@
-import { misuse } from './misuse.js';
-import type { Compose } from './composeTypes.js';
+import { misuse } from '../errors/misuse.js';
+import type { Compose } from '../types/compose.js';
 
 type Unary = (value: unknown) => unknown;
 

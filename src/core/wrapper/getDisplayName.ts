@@ -1,4 +1,4 @@
-import type { AnyComponent } from './types.js';
+import type { AnyComponent } from '../types/enhancer.js';
 
 interface Named {
   displayName?: string;

@@ -1,8 +1,8 @@
 'use client';
-import { defaultsStep } from './step.js';
-import { takeRef } from './takeRef.js';
-import type { WrapperRender } from './takeRef.js';
-import type { AnyComponent, Enhanced, Props } from './types.js';
+import { defaultsStep } from '../fold/step.js';
+import { takeRef } from '../react/takeRef.js';
+import type { WrapperRender } from '../react/takeRef.js';
+import type { AnyComponent, Enhanced, Props } from '../types/enhancer.js';
 import { label } from './wrap.js';
 
 /**

@@ -1,8 +1,8 @@
 import { createElement } from 'react';
 import type { ForwardedRef, ReactElement } from 'react';
 import { getDisplayName } from './getDisplayName.js';
-import { assertComponent } from './misuse.js';
-import type { AnyComponent, Props } from './types.js';
+import { assertComponent } from '../errors/misuse.js';
+import type { AnyComponent, Props } from '../types/enhancer.js';
 
 /** The statics that every wrapper has. */
 export function label<Wrapper extends object>(

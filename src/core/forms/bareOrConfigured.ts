@@ -1,4 +1,4 @@
-import { isRecord } from './isRecord.js';
+import { isRecord } from '../values/isRecord.js';
 
 /**
  * Lets an HOC be used bare, `withX(Base)`, and with options, `withX(options)(Base)`. Only a plain

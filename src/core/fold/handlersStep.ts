@@ -1,8 +1,8 @@
-import { useInsertionEffect } from './effects.js';
+import { useInsertionEffect } from '../react/effects.js';
 import { propsAt } from './frame.js';
 import type { Instance } from './frame.js';
 import type { Step } from './step.js';
-import type { Props } from './types.js';
+import type { Props } from '../types/enhancer.js';
 
 let turn = 0;
 let turnEvent: unknown;

@@ -2,7 +2,7 @@ import type { Cells } from './cells.js';
 import type { Frame, Instance } from './frame.js';
 import type { Plan } from './plan.js';
 import type { Step } from './step.js';
-import type { Props } from './types.js';
+import type { Props } from '../types/enhancer.js';
 
 /** Runs a chain for one render. The steps before the first change keep their results in `last`. */
 export function runSteps(

@@ -1,4 +1,4 @@
-import { getDisplayName } from './getDisplayName.js';
+import { getDisplayName } from '../wrapper/getDisplayName.js';
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);

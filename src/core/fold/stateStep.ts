@@ -2,7 +2,7 @@ import type { Cell, Dispatch } from './cells.js';
 import { propsAt } from './frame.js';
 import type { Frame } from './frame.js';
 import type { Step } from './step.js';
-import type { FromProps, Props } from './types.js';
+import type { FromProps, Props } from '../types/enhancer.js';
 
 export interface StateRules<State, Action> {
   initial: FromProps<Props, State>;

@@ -1,6 +1,6 @@
 // How @types/recompose describes enhancers. Ours are these too, so that such code keeps compiling.
 import type { ComponentClass, ComponentType } from 'react';
-import type { Enhancer } from './types.js';
+import type { Enhancer } from './enhancer.js';
 
 /** Where @types/recompose checks nothing. Anything narrower would reject code that it accepts. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

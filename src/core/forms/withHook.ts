@@ -1,8 +1,8 @@
 'use client';
-import { link } from './fold.js';
-import { hookStep } from './hookStep.js';
-import { assertFunction } from './misuse.js';
-import type { Enhancer, Props } from './types.js';
+import { link } from '../fold/fold.js';
+import { hookStep } from '../fold/hookStep.js';
+import { assertFunction } from '../errors/misuse.js';
+import type { Enhancer, Props } from '../types/enhancer.js';
 
 /** Turns any hook into an enhancer. The hook takes the props and returns the props to inject. */
 export function withHook<Needs, Adds extends object | void>(

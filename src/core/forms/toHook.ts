@@ -1,14 +1,14 @@
 'use client';
 import { useRef } from 'react';
-import { useInsertionEffect } from './effects.js';
-import { useFollowUp } from './followUp.js';
-import { propsAt } from './frame.js';
-import { getDisplayName } from './getDisplayName.js';
-import { assertFunction, refusal } from './misuse.js';
-import { planOf } from './plan.js';
-import { shallowEqual } from './shallowEqual.js';
-import type { AnyComponent, Merge, Props, Shape } from './types.js';
-import { useSteps } from './useSteps.js';
+import { useInsertionEffect } from '../react/effects.js';
+import { useFollowUp } from '../fold/followUp.js';
+import { propsAt } from '../fold/frame.js';
+import { getDisplayName } from '../wrapper/getDisplayName.js';
+import { assertFunction, refusal } from '../errors/misuse.js';
+import { planOf } from '../fold/plan.js';
+import { shallowEqual } from '../values/shallowEqual.js';
+import type { AnyComponent, Merge, Props, Shape } from '../types/enhancer.js';
+import { useSteps } from '../fold/useSteps.js';
 
 export type ChainHook<Needs, Adds> = <Own extends Needs = Needs>(
   ...props: object extends Needs ? [props?: Own] : [props: Own]

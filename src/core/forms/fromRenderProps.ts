@@ -1,11 +1,11 @@
 'use client';
 import { createElement } from 'react';
 import type { ReactNode } from 'react';
-import { boundary } from './boundary.js';
-import type { ClassicEnhancer, Untyped } from './classicTypes.js';
-import { assertComponent, assertFunction } from './misuse.js';
-import type { AnyComponent, Renders } from './types.js';
-import { renderBase } from './wrap.js';
+import { boundary } from '../wrapper/boundary.js';
+import type { ClassicEnhancer, Untyped } from '../types/classic.js';
+import { assertComponent, assertFunction } from '../errors/misuse.js';
+import type { AnyComponent, Renders } from '../types/enhancer.js';
+import { renderBase } from '../wrapper/wrap.js';
 
 /**
  * Turns any render-prop component into an enhancer. `mapper` takes what the component passes to

@@ -1,7 +1,7 @@
 import { propsAt } from './frame.js';
-import { shallowEqual } from './shallowEqual.js';
+import { shallowEqual } from '../values/shallowEqual.js';
 import type { Step } from './step.js';
-import type { Props } from './types.js';
+import type { Props } from '../types/enhancer.js';
 
 const isHook = (step: Step): boolean => step.needs === 'hooks';
 

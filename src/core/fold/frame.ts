@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Cells, Dispatch } from './cells.js';
 import type { Plan } from './plan.js';
 import type { Step } from './step.js';
-import type { Props } from './types.js';
+import type { Props } from '../types/enhancer.js';
 
 /** One render of a chain. It keeps what each step made, and merges props only on demand. */
 export interface Frame {

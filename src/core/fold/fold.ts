@@ -1,17 +1,17 @@
 'use client';
 import { createElement, Fragment } from 'react';
 import type { ForwardedRef, ReactElement } from 'react';
-import { useInsertionEffect } from './effects.js';
+import { useInsertionEffect } from '../react/effects.js';
 import { useFollowUp } from './followUp.js';
 import { propsAt } from './frame.js';
 import { links, planOf } from './plan.js';
 import type { Plan } from './plan.js';
 import { runSteps } from './runSteps.js';
 import type { Step } from './step.js';
-import { takeRef } from './takeRef.js';
-import type { AnyComponent, Enhanced, Enhancer, Props } from './types.js';
+import { takeRef } from '../react/takeRef.js';
+import type { AnyComponent, Enhanced, Enhancer, Props } from '../types/enhancer.js';
 import { useSteps } from './useSteps.js';
-import { label, renderBase } from './wrap.js';
+import { label, renderBase } from '../wrapper/wrap.js';
 
 function useFolded(plan: Plan, props: Props, ref: ForwardedRef<unknown>): ReactElement {
   // eslint-disable-next-line react-hooks/rules-of-hooks -- a wrapper's plan never changes

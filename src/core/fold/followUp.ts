@@ -1,6 +1,6 @@
 'use client';
 import { runCallbacks } from './cells.js';
-import { useAfterCommit, useSyncExternalStore } from './effects.js';
+import { useAfterCommit, useSyncExternalStore } from '../react/effects.js';
 import type { Frame, Instance } from './frame.js';
 
 const subscribe = () => (): void => {};

@@ -1,4 +1,4 @@
-import type { Props } from './types.js';
+import type { Props } from '../types/enhancer.js';
 
 /** Whether two values are the same, or are objects whose own keys hold the same values. */
 export function shallowEqual(a: unknown, b: unknown): boolean {

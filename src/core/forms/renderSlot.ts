@@ -1,6 +1,6 @@
 import { createElement, Fragment, isValidElement } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { misuse, refusal } from './misuse.js';
+import { misuse, refusal } from '../errors/misuse.js';
 
 export type Render<Value> = (value: Value) => ReactNode;
 

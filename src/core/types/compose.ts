@@ -1,5 +1,5 @@
 import type { ComponentClass, memo } from 'react';
-import type { ComponentEnhancer } from './classicTypes.js';
+import type { ComponentEnhancer } from './classic.js';
 import type {
   Enhancer,
   Flat,
@@ -10,7 +10,7 @@ import type {
   Suits,
   Unchecked,
   Without,
-} from './types.js';
+} from './enhancer.js';
 
 type Hoc = (Base: never) => unknown;
 

@@ -1,9 +1,9 @@
 'use client';
 import type { FunctionComponent, ReactElement } from 'react';
-import { assertFunction } from './misuse.js';
+import { assertFunction } from '../errors/misuse.js';
 import { renderSlot } from './renderSlot.js';
 import type { Slot } from './renderSlot.js';
-import type { AnyComponent, Enhanced, Merge, Props, Shape } from './types.js';
+import type { AnyComponent, Enhanced, Merge, Props, Shape } from '../types/enhancer.js';
 
 /** The component as @types/recompose has it. */
 type Classic<Adds, Needs> = FunctionComponent<Needs & { children: (props: Adds) => ReactElement }>;

@@ -2,12 +2,12 @@
 import { useReducer } from 'react';
 import { enqueue, runCallbacks } from './cells.js';
 import type { Cells } from './cells.js';
-import { useAfterCommit, useInsertionEffect } from './effects.js';
+import { useAfterCommit, useInsertionEffect } from '../react/effects.js';
 import type { Instance } from './frame.js';
 import type { Plan } from './plan.js';
 import { runSteps } from './runSteps.js';
 import type { Step } from './step.js';
-import type { Props } from './types.js';
+import type { Props } from '../types/enhancer.js';
 
 // Made outside the hook, so that it does not keep the first render alive.
 const committerOf = (instance: Instance) => (): void => {

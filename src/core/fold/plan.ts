@@ -1,9 +1,9 @@
 import { createElement } from 'react';
 import { propsAt } from './frame.js';
-import { shared } from './shared.js';
+import { shared } from '../react/shared.js';
 import { defaultsStep } from './step.js';
 import type { Step } from './step.js';
-import type { AnyComponent, Props } from './types.js';
+import type { AnyComponent, Props } from '../types/enhancer.js';
 
 /** A run of our wrappers, as the work of one component. */
 export interface Plan {

@@ -1,6 +1,6 @@
 import * as React from 'react';
 import type { ForwardedRef, ReactElement } from 'react';
-import type { Props } from './types.js';
+import type { Props } from '../types/enhancer.js';
 
 export type WrapperRender = (props: Props, ref: ForwardedRef<unknown>) => ReactElement | null;
 
