@@ -3,14 +3,17 @@ import { add } from './add.js';
 import { readRecipes } from './catalog.js';
 import type { Recipe } from './catalog.js';
 
-const HELP = `Copies enfold's recipes into your project. Run it inside a project that has
-enfold installed; it needs no network there.
+const HELP = `enfold's commands. Run them inside a project that has enfold installed.
 
-Usage
+Recipes: files to copy into your project. These need no network.
   npx enfold list
   npx enfold add <recipe...> [--dir folder] [--force]
 
-Options
+Leaving recompose. Each has its own --help.
+  npx enfold swap     Make every import of recompose resolve to enfold
+  npx enfold migrate  Rewrite recompose's chains as hooks
+
+Options of add
   --dir folder  Where to write. Default: src/recipes, or recipes if there is no src
   --force       Overwrite files that differ from the recipe
   -h, --help    Show this text`;
@@ -37,7 +40,10 @@ function execute(args: string[], cwd: string, recipesFolder: string): string[] {
   const [command = 'help', ...names] = positionals;
   if (values.help || command === 'help') return [HELP];
   if (command === 'add') return add(names, readRecipes(recipesFolder), { ...values, cwd });
-  if (command !== 'list') throw new Error(`There is no command "${command}". Use list or add.`);
+  if (command !== 'list') {
+    const others = 'To leave recompose, use swap or migrate.';
+    throw new Error(`There is no command "${command}". Use list or add. ${others}`);
+  }
   if (args.length > 1) throw new Error('list takes no arguments.');
   return list(readRecipes(recipesFolder));
 }
@@ -48,7 +54,7 @@ function explain({ message, code, syscall }: NodeJS.ErrnoException): string {
   return syscall ? `${message}\nCheck that --dir is a folder that you may write to.` : message;
 }
 
-/** The whole command, apart from the process around it. */
+/** The help and the commands for recipes, apart from the process around them. */
 export function run(args: string[], cwd: string, recipesFolder: string): Outcome {
   try {
     return { ok: true, text: execute(args, cwd, recipesFolder).join('\n') };
