@@ -99,7 +99,9 @@ describe('after an install that goes wrong, the files and the packages are put b
   ])('%j', async (message, script) => {
     const { calls } = fakeProgram('yarn', '1.22.22', `if (isSwapped) { ${script} }`);
     await expectFailure(files, ['--', '--ignore-engines'], message);
-    expect(calls()).toEqual(Array(2).fill('install --non-interactive --ignore-engines'));
+    // The second install of the hoisted case is with the pin; the last puts the packages back.
+    const count = message.startsWith('top') ? 3 : 2;
+    expect(calls()).toEqual(Array(count).fill('install --non-interactive --ignore-engines'));
   });
 
   test('and it says so if the packages cannot be', () => {

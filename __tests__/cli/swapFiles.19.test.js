@@ -66,7 +66,7 @@ describe('package.json keeps its formatting', () => {
   ])('%s', (_, format) =>
     swapped({ ...LOCKS.pnpm, 'package.json': format(manifest) }, ({ read, json }) => {
       expect(json()).toMatchObject({ pnpm: { overrides: { recompose: STAND_IN } } });
-      expect(json().devDependencies).toEqual({});
+      expect(json().devDependencies).toBeUndefined();
       expect(read('package.json')).toBe(format(json()));
     }),
   );
@@ -178,7 +178,7 @@ test.each([
     'package.json': { name: 'root' },
     'apps/web/package.json': { dependencies },
     'apps/web/src/index.js': '',
-    'libs/a/ui/package.json': types,
+    'libs/a/ui/package.json': { name: 'ui', ...types },
     'libs/skip/package.json': types,
     ...declaration,
   };
@@ -186,7 +186,7 @@ test.each([
     expect(json().dependencies).toEqual({ enfold: ENFOLD, react: '16.14.0' });
     expect(json().pnpm.overrides.recompose).toEqual(STAND_IN);
     expect(json('apps/web/package.json')).toEqual({ dependencies });
-    expect(json('libs/a/ui/package.json').devDependencies).toEqual({});
+    expect(json('libs/a/ui/package.json')).toEqual({ name: 'ui' });
     expect(json('libs/skip/package.json')).toEqual(types);
   }
   return swapped(files, check, 'apps/web/src');

@@ -37,7 +37,13 @@ function positionOf(key: string, siblings: string[], parent = ''): number {
 }
 
 /** Sets a member, and makes the parents that it lacks. `undefined` removes it. */
-export function edit(draft: Draft, file: string, path: string[], after: unknown): Edit[] {
+export function edit(
+  draft: Draft,
+  file: string,
+  path: string[],
+  after: unknown,
+  place?: number,
+): Edit[] {
   const settings = readSettings(draft, file);
   const before = valueAt(settings, path);
   if (before === after) return [];
@@ -50,7 +56,7 @@ export function edit(draft: Draft, file: string, path: string[], after: unknown)
   }
   const made = parent ? [] : edit(draft, file, parents, {});
   const siblings = Object.keys(objectAt(settings, parents));
-  const position = positionOf(path[parents.length]!, siblings, parents[0]);
+  const position = place ?? positionOf(path[parents.length]!, siblings, parents[0]);
   const change = { file, path, before, after, position };
   write(draft, change);
   return [...made, change];
@@ -58,15 +64,9 @@ export function edit(draft: Draft, file: string, path: string[], after: unknown)
 
 /** Takes edits back, but for members that someone has changed since. Gives what it did. */
 export function revert(draft: Draft, edits: Edit[]): Edit[] {
-  return [...edits].reverse().flatMap((done) => {
-    const settings = readSettings(draft, done.file);
-    const isAsLeft =
-      draft.read(done.file) !== null &&
-      isObject(valueAt(settings, done.path.slice(0, -1))) &&
-      JSON.stringify(valueAt(settings, done.path)) === JSON.stringify(done.after);
-    if (!isAsLeft) return [];
-    const opposite = { ...done, before: done.after, after: done.before };
-    write(draft, opposite);
-    return [opposite];
+  return [...edits].reverse().flatMap(({ file, path, before, after, position }) => {
+    const now = valueAt(readSettings(draft, file), path);
+    const isAsLeft = draft.read(file) !== null && JSON.stringify(now) === JSON.stringify(after);
+    return isAsLeft ? edit(draft, file, path, before, position) : [];
   });
 }

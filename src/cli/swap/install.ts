@@ -1,3 +1,4 @@
+import { statSync, utimesSync, writeFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { readIfThere } from './draft.js';
 import type { Draft } from './draft.js';
@@ -17,6 +18,8 @@ export interface Install {
   /** The versions that must hold. Missing in a project without a lockfile. */
   baseline: Lock | undefined;
   mayAddPackages: boolean;
+  /** May add to the draft after the install, and tells whether that calls for another. */
+  amend?: () => boolean;
   /** Throws if the installed project is not as it should be. */
   verify?: () => Promise<void>;
 }
@@ -76,12 +79,28 @@ async function runInstall(
   if (!result.ok) throw new Error(`${program} install failed:\n${cause(result)}`);
 }
 
+/**
+ * `--package-lock-only` also rewrites npm's note of what is installed, and the next install would
+ * believe it. This gives the function that puts the note back, with the time by which npm judges it.
+ */
+function keepNpmInventory({ root }: Project): () => void {
+  const file = join(root, 'node_modules/.package-lock.json');
+  const content = readIfThere(file);
+  if (!content) return () => rmSync(file, { force: true });
+  const { atime, mtime } = statSync(file);
+  return () => {
+    writeFileSync(file, content);
+    utimesSync(file, atime, mtime);
+  };
+}
+
 /** Updates npm's lockfile alone, in the first mode that leaves the rest of it as it is. */
 async function findNpmMode(install: Install, signal: AbortSignal): Promise<string[]> {
   const lock = install.draft.text(install.project.lockfile);
   // Left to itself, npm rewrites version 1 in a format that npm 6 cannot read.
   const format = lock && lockfileVersion(lock) === 1 ? ['--lockfile-version=1'] : [];
   const lockOnly = ['--ignore-scripts', lock ? '--package-lock-only' : '--dry-run'];
+  const restoreInventory = keepNpmInventory(install.project);
   const errors: Error[] = [];
   for (const mode of NPM_MODES) {
     try {
@@ -92,6 +111,8 @@ async function findNpmMode(install: Install, signal: AbortSignal): Promise<strin
     } catch (error) {
       errors.push(error as Error);
       if (!/ERESOLVE|changed other packages/.test((error as Error).message)) throw error;
+    } finally {
+      restoreInventory();
     }
   }
   // A conflict between peers is what the app has always had, and so not the cause.
@@ -113,9 +134,15 @@ export async function saveAndInstall(install: Install): Promise<void> {
     draft.save();
     mode = project.manager === 'npm' ? await findNpmMode(install, interruption.signal) : [];
     await runInstall(install, mode, interruption.signal);
-    checkOtherPackages(install);
-    await install.verify?.();
     draft.adopt(project.lockfile);
+    checkOtherPackages(install);
+    if (install.amend?.()) {
+      draft.save();
+      await runInstall(install, mode, interruption.signal);
+      draft.adopt(project.lockfile);
+      checkOtherPackages(install);
+    }
+    await install.verify?.();
     // Yarn 4 reformats package.json as it installs.
     draft.save();
   } catch (error) {

@@ -90,11 +90,19 @@ function shareWithRoot(project: Project, draft: Draft, enfold: Declaration): Edi
   return [...edits, ...edit(draft, ROOT, ['resolutions', 'enfold'], specifierAtRoot(enfold))];
 }
 
+/** Also removes a field that this leaves empty, as Yarn 4 would at its next install. */
+function removeDependency(draft: Draft, name: string, { folder, field }: Declaration): Edit[] {
+  const file = manifestOf(folder);
+  const edits = edit(draft, file, [field, name], undefined);
+  const isEmpty = !Object.keys(objectAt(readSettings(draft, file), [field])).length;
+  return isEmpty ? [...edits, ...edit(draft, file, [field], undefined)] : edits;
+}
+
 /** An install that leaves out devDependencies must not give a stand-in without enfold. */
-function moveToDependencies(draft: Draft, { folder, specifier }: Declaration): Edit[] {
+function moveToDependencies(draft: Draft, enfold: Declaration): Edit[] {
   return [
-    ...edit(draft, manifestOf(folder), ['devDependencies', 'enfold'], undefined),
-    ...edit(draft, manifestOf(folder), ['dependencies', 'enfold'], specifier),
+    ...removeDependency(draft, 'enfold', enfold),
+    ...edit(draft, manifestOf(enfold.folder), ['dependencies', 'enfold'], enfold.specifier),
   ];
 }
 
@@ -118,19 +126,22 @@ export function editManifests(
     edits.push(...shareWithRoot(project, draft, enfold));
   }
 
-  // A workspace keeps its range, since it may be published. The override reaches it.
-  const fields = declared.filter(({ folder }) => folder === '.').map(({ field }) => field);
+  // A workspace may be published, so it keeps its range if the override reaches it. npm's may not.
+  const direct = declared.filter(({ folder }) => folder === '.' || manager === 'npm');
   // npm's override refers to the root's own dependency.
-  if (manager === 'npm' && !fields.length) {
-    fields.push(onlyForDevelopment ? 'devDependencies' : 'dependencies');
+  if (manager === 'npm' && direct[0]?.folder !== '.') {
+    const field = onlyForDevelopment ? 'devDependencies' : 'dependencies';
+    direct.push({ folder: '.', field, specifier: '*' });
   }
-  for (const field of fields)
-    edits.push(...edit(draft, ROOT, [field, 'recompose'], `file:${tarball}`));
+  for (const { folder, field } of direct) {
+    const specifier = `file:${posix.relative(`/${folder}`, `/${tarball}`)}`;
+    edits.push(...edit(draft, manifestOf(folder), [field, 'recompose'], specifier));
+  }
   edits.push(...override(project, draft, `file:${tarball}`));
 
   // While it is installed, it hides the types that the stand-in forwards.
-  for (const { folder, field } of declarationsOf('@types/recompose', project, draft)) {
-    edits.push(...edit(draft, manifestOf(folder), [field, '@types/recompose'], undefined));
+  for (const types of declarationsOf('@types/recompose', project, draft)) {
+    edits.push(...removeDependency(draft, '@types/recompose', types));
   }
   return edits;
 }

@@ -52,13 +52,11 @@ export function runProgram(
   });
 }
 
-/** The end of a program's output, which is where it says why it failed. */
+/** A program's output without its warnings. Of a long one, the start and the end say the most. */
 export function cause({ output }: Result): string {
   const lines = output
     .split(/\r?\n/)
     .filter((line) => /\S/.test(line) && !/^(npm )?warn/i.test(line));
-  return lines
-    .slice(-25)
-    .map((line) => `  ${line}`)
-    .join('\n');
+  const shown = lines.length > 30 ? [...lines.slice(0, 10), '...', ...lines.slice(-20)] : lines;
+  return shown.map((line) => `  ${line}`).join('\n');
 }

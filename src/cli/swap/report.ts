@@ -49,7 +49,7 @@ export async function describeCommit(
   draft: Draft,
   needed: string[] = [],
 ): Promise<string[]> {
-  const files = [...draft.changes().map(({ file }) => file), ...needed];
+  const files = [...new Set([...needed, ...draft.changes().map(({ file }) => file)])];
   const lines = files.length ? [`Commit ${files.join(', ')}.`] : [];
   if (project.manager === 'berry')
     lines.push('If you keep .pnp.cjs and .yarn/cache in git, commit those too.');

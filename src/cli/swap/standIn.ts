@@ -78,7 +78,8 @@ function modules(): Record<string, string> {
 export function standIn(dependencies: Record<string, string>): { name: string; bytes: Buffer } {
   const manifest = {
     name: 'recompose',
-    version: '0.30.0',
+    // Within `^0.30.0`, and unlike any real release, so that no installer takes one for the other.
+    version: '0.30.1',
     description: `Forwards to ${ENTRY}. Written by enfold swap.`,
     license: 'MIT',
     sideEffects: false,

@@ -5,10 +5,13 @@ import { lineEnd } from './json.js';
 import { compareLocks, readLock } from './lock.js';
 import { dropRecompose, isStandInEntry } from './npmLock.js';
 import type { Options } from './options.js';
+import { manifestOf } from './project.js';
 import type { Project } from './project.js';
 import { findStandIn, readRecord, recordBeside } from './record.js';
 import type { SwapRecord } from './record.js';
 import { describeChanges, describeCommit } from './report.js';
+import { STAND_IN } from './standIn.js';
+import { PNPM_WORKSPACE } from './workspaces.js';
 
 /** Puts the old lockfile back, unless that would undo a later change too. Tells whether it did. */
 function restoreLock(project: Project, draft: Draft, { lock }: SwapRecord): boolean {
@@ -35,9 +38,11 @@ export async function undo(project: Project, options: Options): Promise<string[]
   }
 
   const edits = revert(draft, record.edits);
-  if (findStandIn(draft)) {
+  const manifests = [...project.folders.map(manifestOf), PNPM_WORKSPACE];
+  const holdout = manifests.find((file) => STAND_IN.test(draft.text(file) ?? ''));
+  if (holdout) {
     throw new Error(
-      `An entry that swap did not write names ${standIn}. Change that one by hand first.`,
+      `${holdout} names the stand-in in an entry that swap did not write. Change that one first.`,
     );
   }
   draft.write(standIn, null);

@@ -1,7 +1,6 @@
 import { join, relative } from 'node:path';
 import { currentLock } from './install.js';
 import { realRecomposes, topLevelVersions } from './installed.js';
-import { isSwapped } from './lock.js';
 import { cause, runProgram } from './program.js';
 import type { Project } from './project.js';
 import { listOf } from './report.js';
@@ -42,11 +41,20 @@ export async function checkLoads(
 }
 
 /** A manager may hoist another of the versions that its lockfile holds, and not write that down. */
-export function checkHoisting(project: Project, before: Map<string, string>): void {
-  const changes = [...topLevelVersions(project)].flatMap(([name, version]) => {
+export function movedSince(
+  project: Project,
+  before: Map<string, string>,
+): { name: string; was: string; now: string }[] {
+  return [...topLevelVersions(project)].flatMap(([name, now]) => {
     const was = before.get(name);
-    return was && was !== version && !isSwapped(name) ? [`${name}: ${was} → ${version}`] : [];
+    return was && was !== now ? { name, was, now } : [];
   });
+}
+
+export function checkHoisting(project: Project, before: Map<string, string>): void {
+  const changes = movedSince(project, before).map(
+    ({ name, was, now }) => `${name}: ${was} → ${now}`,
+  );
   if (!changes.length) return;
   throw new Error(
     `The install put other versions at the top of node_modules:\n${listOf(changes)}\n` +
