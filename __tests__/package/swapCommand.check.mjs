@@ -60,6 +60,12 @@ function committed(root, folder = '') {
   return Object.fromEntries(files);
 }
 
+function assertFiles(root, expected) {
+  const files = committed(root);
+  assert.deepEqual(Object.keys(files), Object.keys(expected));
+  for (const file of Object.keys(files)) assert.equal(files[file], expected[file]);
+}
+
 function cloneOf(root) {
   const clone = scratchFolder();
   for (const file of Object.keys(committed(root))) {
@@ -85,16 +91,17 @@ function checkRoundTrip(name, { root, folder }, { flags = [], ciFlags = flags } 
   for (const text of Object.values(after)) assert.doesNotMatch(text, /@types\/recompose/);
 
   assert.match(inApp(root).enfold('swap'), /Nothing changed/);
-  assert.deepEqual(committed(root), after);
+  assertFiles(root, after);
 
   const clone = cloneOf(root);
   managerIn(clone, name).installFrozen(...ciFlags);
+  assertFiles(clone, after);
   assert.deepEqual(copies(clone), swapped);
   const seen = visit(path.join(clone, folder), './cjs/streams.js', inApp(clone).node);
   assert.deepEqual(seen, { screens: SCREENS.streams, logs: [] });
 
   inApp(clone).enfold('swap', '--undo');
-  assert.deepEqual(committed(clone), before);
+  assertFiles(clone, before);
   assert.deepEqual(copies(clone), real);
 }
 
