@@ -1,7 +1,7 @@
 import { render } from '@testing-library/react';
 import * as enfold from 'enfold';
 import PropTypes from 'prop-types';
-import { Component, createRef } from 'react';
+import { Component, createRef, forwardRef } from 'react';
 import { MODES } from '../support/forms.jsx';
 import { foldingEnhancers, sampleEnhancers } from './support/samples.js';
 import { agree } from './support/worlds.js';
@@ -15,6 +15,8 @@ class Panel extends Component {
   static propTypes = { id: PropTypes.any };
   render = () => <p>{this.props.title}</p>;
 }
+
+const foreign = (Base) => forwardRef((props, ref) => <Base {...props} ref={ref} />);
 
 /** How many components stand between a mounted class and the root. */
 function depthOf(instance) {
@@ -82,11 +84,7 @@ test('the plain enhancers are one component, with setDisplayName and setPropType
 
 test('folding resumes on either side of a boundary', () => {
   const run = Object.values(foldingEnhancers(enfold));
-  const Enhanced = compose(
-    ...run,
-    enfold.branch(() => false, enfold.renderNothing),
-    ...run,
-  )(Panel);
+  const Enhanced = compose(...run, foreign, ...run)(Panel);
   const ref = createRef();
   render(<Enhanced ref={ref} />);
   expect(depthOf(ref.current)).toBe(3);

@@ -3,9 +3,9 @@ import type { FunctionComponent } from 'react';
 import type { Untyped } from '../core/types/classic.js';
 import { isComponent, misuse } from '../core/errors/misuse.js';
 import type { AnyComponent } from '../core/types/enhancer.js';
-import { renderBase } from '../core/wrapper/wrap.js';
+import { renderBase } from '../core/wrapper/renderBase.js';
 import { assertName } from './checks.js';
-import { forwarding } from '../core/wrapper/boundary.js';
+import { componentOf } from '../core/wrapper/boundary.js';
 import { omit } from './pick.js';
 
 /** A component that renders the component or tag in its prop `name`, with its other props. */
@@ -13,7 +13,7 @@ export function componentFromProp(name: string): FunctionComponent<Untyped> {
   if (process.env.NODE_ENV !== 'production') {
     assertName('componentFromProp', name, "componentFromProp('as')");
   }
-  const FromProp = forwarding((props, ref) => {
+  const FromProp = componentOf((props, ref) => {
     if (process.env.NODE_ENV !== 'production' && !isComponent(props[name])) {
       const cure = 'Pass one, or give it a default with defaultProps.';
       throw misuse('componentFromProp', `a component as the prop "${name}"`, props[name], cure);

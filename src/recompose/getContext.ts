@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import type { ClassicEnhancer, Untyped } from '../core/types/classic.js';
 import { isReact19 } from '../core/react/takeRef.js';
 import type { AnyComponent, Props } from '../core/types/enhancer.js';
-import { renderBase } from '../core/wrapper/wrap.js';
+import { renderBase } from '../core/wrapper/renderBase.js';
 import { assertObject } from './checks.js';
 import { boundary } from '../core/wrapper/boundary.js';
 import { legacyConsumer } from './legacyContext.js';
@@ -21,7 +21,7 @@ export function getContext<Values>(
     assertObject('getContext', types, 'getContext({ user: PropTypes.object })');
   }
   const keys = Object.keys(types);
-  const Legacy = !isReact19() && legacyConsumer(types);
+  const Legacy = !isReact19 && legacyConsumer(types);
   return ((Base: AnyComponent) =>
     boundary('getContext', Base, function useValues(props, ref) {
       const provided = useNamedContexts(keys);

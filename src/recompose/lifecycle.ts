@@ -2,7 +2,8 @@
 import { Component } from 'react';
 import type { ReactNode } from 'react';
 import type { AnyComponent, Props } from '../core/types/enhancer.js';
-import { label, renderBase } from '../core/wrapper/wrap.js';
+import { label } from '../core/wrapper/label.js';
+import { renderBase } from '../core/wrapper/renderBase.js';
 import { assertObject } from './checks.js';
 import type { ReactLifeCycleFunctions } from './lifecycleTypes.js';
 import type { TransparentEnhancer } from './types.js';
@@ -23,7 +24,11 @@ export function lifecycle<Given, State, Instance = unknown>(
   return ((Base: AnyComponent) => {
     class Lifecycle extends Component<Props, Props> {
       render(): ReactNode {
-        return renderBase(Base, { ...this.props, ...this.state }, null);
+        return renderBase(
+          Base,
+          this.state ? Object.assign({}, this.props, this.state) : this.props,
+          null,
+        );
       }
     }
     Object.assign(Lifecycle.prototype, spec);

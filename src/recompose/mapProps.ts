@@ -1,8 +1,7 @@
 'use client';
+import { link, mapStep } from '../core/fold/index.js';
 import type { ComponentClass, ComponentType } from 'react';
-import { link } from '../core/fold/fold.js';
 import { assertFunction } from '../core/errors/misuse.js';
-import { mapStep } from '../core/fold/step.js';
 import type { Closed, Enhancer } from '../core/types/enhancer.js';
 
 /** The fallbacks of a `ClassicEnhancer`, except that a prop which cannot arrive stays an error. */
@@ -23,5 +22,5 @@ export function mapProps<Gives, Needs>(
   if (process.env.NODE_ENV !== 'production') {
     assertFunction('mapProps', map, 'mapProps((props) => ({ ... }))');
   }
-  return link('mapProps', mapStep(map as never)) as never;
+  return link('mapProps', mapStep(map));
 }

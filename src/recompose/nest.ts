@@ -5,11 +5,11 @@ import type { Untyped } from '../core/types/classic.js';
 import { getDisplayName } from '../core/wrapper/getDisplayName.js';
 import { assertComponent } from '../core/errors/misuse.js';
 import type { AnyComponent } from '../core/types/enhancer.js';
-import { forwarding } from '../core/wrapper/boundary.js';
+import { componentOf } from '../core/wrapper/boundary.js';
 
 /** A component that renders each of `components` inside the one before, all with its props. */
 export function nest(...components: AnyComponent[]): ComponentClass<Untyped> {
-  const Nest = forwarding(({ children, ...props }) =>
+  const Nest = componentOf(({ children, ...props }) =>
     components.reduceRight(
       (child, Component) => createElement(Component as string, props, child),
       children as ReactElement,

@@ -1,6 +1,6 @@
 'use client';
-import type { AnyComponent, Props } from '../core/types/enhancer.js';
-import { blocker } from './blocker.js';
+import { blockerStep, link } from '../core/fold/index.js';
+import type { Props } from '../core/types/enhancer.js';
 import { assertKeys } from './checks.js';
 import { keysChanged } from './keysChanged.js';
 import type { TransparentEnhancer } from './types.js';
@@ -12,5 +12,5 @@ export function onlyUpdateForKeys<P = Props>(
   if (process.env.NODE_ENV !== 'production') {
     assertKeys('onlyUpdateForKeys', keys, "onlyUpdateForKeys(['id'])");
   }
-  return ((Base: AnyComponent) => blocker('onlyUpdateForKeys', Base, keysChanged(keys))) as never;
+  return link('onlyUpdateForKeys', blockerStep(keysChanged(keys)));
 }

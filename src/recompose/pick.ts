@@ -1,10 +1,11 @@
 import type { Props } from '../core/types/enhancer.js';
+import { hasOwn } from '../core/values/hasOwn.js';
 
 /** The props named in `keys`. One that is absent stays absent. */
 export function pick(props: Props, keys: readonly PropertyKey[]): Props {
   const picked: Props = {};
   for (const key of keys as string[]) {
-    if ({}.hasOwnProperty.call(props, key)) picked[key] = props[key];
+    if (hasOwn(props, key)) picked[key] = props[key];
   }
   return picked;
 }
@@ -13,5 +14,5 @@ export function pick(props: Props, keys: readonly PropertyKey[]): Props {
 export const omit = (props: Props, keys: readonly string[]): Props =>
   pick(
     props,
-    Object.keys(props).filter((key) => !keys.includes(key)),
+    Object.keys(props).filter((key) => !keys.some((each) => `${each}` === key)),
   );

@@ -1,9 +1,13 @@
 'use client';
-import { link } from '../core/fold/fold.js';
-import { mapStep } from '../core/fold/step.js';
+import { link, mapStep } from '../core/fold/index.js';
+import type { Step } from '../core/fold/index.js';
+import type { Props } from '../core/types/enhancer.js';
 import { assertName } from './checks.js';
 import { omit } from './pick.js';
 import type { LooseEnhancer, ValueAt } from './types.js';
+
+export const renamePropStep = (from: string, to: string): Step =>
+  mapStep((props: Props) => ({ ...omit(props, [from]), [to]: props[from] }));
 
 /** Passes the prop `from` on as `to`. If it is absent, `to` is `undefined`. */
 export function renameProp<From extends string, To extends string, Given>(
@@ -13,8 +17,5 @@ export function renameProp<From extends string, To extends string, Given>(
   if (process.env.NODE_ENV !== 'production') {
     for (const name of [from, to]) assertName('renameProp', name, "renameProp('old', 'new')");
   }
-  return link(
-    'renameProp',
-    mapStep((props) => ({ ...omit(props, [from]), [to]: props[from] })),
-  ) as never;
+  return link('renameProp', renamePropStep(from, to));
 }

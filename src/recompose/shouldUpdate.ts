@@ -1,7 +1,6 @@
 'use client';
+import { blockerStep, link } from '../core/fold/index.js';
 import { assertFunction } from '../core/errors/misuse.js';
-import type { AnyComponent } from '../core/types/enhancer.js';
-import { blocker } from './blocker.js';
 import type { TransparentEnhancer } from './types.js';
 
 /** Updates the base only when `test` of the props last received and the next ones is true. */
@@ -11,5 +10,5 @@ export function shouldUpdate<Given>(
   if (process.env.NODE_ENV !== 'production') {
     assertFunction('shouldUpdate', test, 'shouldUpdate((props, next) => props.id !== next.id)');
   }
-  return ((Base: AnyComponent) => blocker('shouldUpdate', Base, test as never)) as never;
+  return link('shouldUpdate', blockerStep(test));
 }

@@ -3,7 +3,8 @@ import { Component } from 'react';
 import type { ComponentClass, ComponentType, ReactNode } from 'react';
 import { getDisplayName } from '../core/wrapper/getDisplayName.js';
 import type { Props, Shape } from '../core/types/enhancer.js';
-import { label, renderBase } from '../core/wrapper/wrap.js';
+import { label } from '../core/wrapper/label.js';
+import { renderBase } from '../core/wrapper/renderBase.js';
 import { isClassComponent } from './isClassComponent.js';
 import { pick } from './pick.js';
 

@@ -3,7 +3,7 @@ import { createElement } from 'react';
 import { assertFunction, misuse } from '../core/errors/misuse.js';
 import { isReact19 } from '../core/react/takeRef.js';
 import type { AnyComponent, Props } from '../core/types/enhancer.js';
-import { renderBase } from '../core/wrapper/wrap.js';
+import { renderBase } from '../core/wrapper/renderBase.js';
 import { assertObject } from './checks.js';
 import { boundary } from '../core/wrapper/boundary.js';
 import { legacyProvider } from './legacyContext.js';
@@ -21,7 +21,7 @@ export function withContext<Values, Given>(
     assertFunction('withContext', getValues, example);
   }
   const keys = Object.keys(types);
-  const Legacy = !isReact19() && legacyProvider(types);
+  const Legacy = !isReact19 && legacyProvider(types);
   return ((Base: AnyComponent) =>
     boundary('withContext', Base, function useProviders(props, ref) {
       const values: Props = { ...(getValues(props as Given) as object) };

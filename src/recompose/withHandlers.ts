@@ -1,22 +1,32 @@
 'use client';
+import { handlersStep, link } from '../core/fold/index.js';
+import type { Creators, Step } from '../core/fold/index.js';
 import type { ClassicEnhancer } from '../core/types/classic.js';
-import { link } from '../core/fold/fold.js';
-import type { Instance } from '../core/fold/frame.js';
-import { currentProps, handlersStep } from '../core/fold/handlersStep.js';
 import { assertFunction } from '../core/errors/misuse.js';
-import type { FromProps, Props } from '../core/types/enhancer.js';
+import type { FromProps } from '../core/types/enhancer.js';
+import { resolve } from '../core/values/resolve.js';
 import type { HandleCreators } from './types.js';
 
-type Creator = (props: Props) => (...args: unknown[]) => unknown;
+/** The same handlers, each of which explains if it was written with one arrow too few. */
+function checked(creators: Creators): Creators {
+  const all: Creators = {};
+  for (const name in creators) {
+    const create = creators[name] as Creators[string];
+    all[name] = (props) => {
+      assertCurried(name, create);
+      const handler = create(props);
+      assertCurried(name, handler);
+      return handler;
+    };
+  }
+  return all;
+}
 
-const handlerOf =
-  (name: string, create: Creator, instance: Instance, index: number) =>
-  (...args: unknown[]): unknown => {
-    if (process.env.NODE_ENV !== 'production') assertCurried(name, create);
-    const handler = create(currentProps(instance, index));
-    if (process.env.NODE_ENV !== 'production') assertCurried(name, handler);
-    return handler(...args);
-  };
+export const withHandlersStep = (source: unknown): Step =>
+  handlersStep((props) => {
+    const creators = resolve(source, props) as Creators;
+    return process.env.NODE_ENV !== 'production' ? checked(creators) : creators;
+  });
 
 /**
  * Injects handlers that keep their identity and see the current props. Each is written as
@@ -25,19 +35,7 @@ const handlerOf =
 export function withHandlers<Needs, Handlers>(
   creators: FromProps<Needs, HandleCreators<Needs, Handlers>>,
 ): ClassicEnhancer<Needs, Handlers, Handlers & Needs> {
-  return link(
-    'withHandlers',
-    handlersStep((instance, index) => {
-      const byName = (
-        typeof creators === 'function' ? creators(currentProps(instance, index) as Needs) : creators
-      ) as Record<string, Creator>;
-      const handlers: Props = {};
-      for (const name in byName) {
-        handlers[name] = handlerOf(name, byName[name] as Creator, instance, index);
-      }
-      return handlers;
-    }),
-  ) as never;
+  return link('withHandlers', withHandlersStep(creators));
 }
 
 function assertCurried(name: string, part: unknown): void {

@@ -1,7 +1,6 @@
 'use client';
+import { link, memoStep } from '../core/fold/index.js';
 import type { ClassicEnhancer } from '../core/types/classic.js';
-import { link } from '../core/fold/fold.js';
-import { propsAt } from '../core/fold/frame.js';
 import { assertFunction } from '../core/errors/misuse.js';
 import { assertKeys } from './checks.js';
 import { keysChanged } from './keysChanged.js';
@@ -19,14 +18,6 @@ export function withPropsOnChange<Adds, Needs>(
     if (typeof keysOrTest !== 'function') assertKeys('withPropsOnChange', keysOrTest, example);
     assertFunction('withPropsOnChange', create, example);
   }
-  const changed = typeof keysOrTest === 'function' ? keysOrTest : keysChanged(keysOrTest);
-  return link('withPropsOnChange', {
-    write: Object.assign,
-    run(frame, index, received, last) {
-      if (last && !received) return last.results[index];
-      const props = propsAt(frame, index) as never;
-      const keep = last && !changed(propsAt(last, index) as never, props);
-      return keep ? last.results[index] : { ...(create(props) as object) };
-    },
-  }) as never;
+  const differ = typeof keysOrTest === 'function' ? keysOrTest : keysChanged<Needs>(keysOrTest);
+  return link('withPropsOnChange', memoStep(differ, create));
 }

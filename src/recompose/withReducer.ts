@@ -1,11 +1,31 @@
 'use client';
+import { link, stateStep } from '../core/fold/index.js';
+import type { Step } from '../core/fold/index.js';
 import type { ClassicEnhancer } from '../core/types/classic.js';
-import { link } from '../core/fold/fold.js';
 import { assertFunction } from '../core/errors/misuse.js';
-import { stateStep } from '../core/fold/stateStep.js';
 import type { FromProps } from '../core/types/enhancer.js';
 import { assertName } from './checks.js';
 import type { reducerProps } from './types.js';
+
+export const withReducerStep = <State, Action>(
+  name: string,
+  dispatchName: string,
+  reducer: (state: State, action: Action) => State,
+  initial: unknown,
+): Step =>
+  stateStep({
+    initial:
+      initial === undefined
+        ? () => reducer(undefined as State, { type: '@@recompose/INIT' } as Action)
+        : initial,
+    reduce: (state, action) => reducer(state as State, action as Action),
+    write(props, state, dispatch) {
+      props[name] = state;
+      props[dispatchName] = dispatch;
+    },
+    reportsValue: true,
+    signature: ['withReducer', name, initial],
+  });
 
 /**
  * Injects a reducer's state as `name`, and `dispatch(action, callback?)` as `dispatchName`.
@@ -22,21 +42,5 @@ export function withReducer<Needs, State, Action, Name extends string, DispatchN
     for (const each of [name, dispatchName]) assertName('withReducer', each, example);
     assertFunction('withReducer', reducer, example);
   }
-  return link(
-    'withReducer',
-    stateStep<State, Action>({
-      initial:
-        initial === undefined
-          ? () => reducer(undefined as State, { type: '@@recompose/INIT' } as Action)
-          : (initial as State),
-      actions: (dispatch, index) => (action: Action, callback?: (state: State) => void) =>
-        dispatch({ index, action, callback: typeof callback === 'function' && callback }),
-      reduce: (state, action) => reducer(state, action),
-      write(props, cell) {
-        props[name] = cell.value;
-        props[dispatchName] = cell.actions;
-        return props;
-      },
-    }),
-  ) as never;
+  return link('withReducer', withReducerStep(name, dispatchName, reducer, initial));
 }

@@ -1,15 +1,42 @@
 'use client';
+import { link, stateStep } from '../core/fold/index.js';
+import type { Step } from '../core/fold/index.js';
 import type { ClassicEnhancer, Untyped } from '../core/types/classic.js';
-import { link } from '../core/fold/fold.js';
-import { propsAt } from '../core/fold/frame.js';
 import { assertFunction } from '../core/errors/misuse.js';
 import { resolve } from '../core/values/resolve.js';
-import { stateStep } from '../core/fold/stateStep.js';
 import type { FromProps, NoInference, Props } from '../core/types/enhancer.js';
 import type { StateUpdaters } from './types.js';
 
 type Call = [name: string, ...args: unknown[]];
 type Updater = (state: Props | null, props: Props) => (...args: unknown[]) => Props | undefined;
+
+export const withStateHandlersStep = (initial: unknown, updaters: Props): Step =>
+  stateStep({
+    initial: (props: Props) => resolve(initial, props) ?? null,
+    actions(send) {
+      const handlers: Props = {};
+      for (const name in updaters) {
+        handlers[name] = (event?: { persist?: unknown }, ...rest: unknown[]) => {
+          // The updater runs later, by when React 16 has recycled its event.
+          if (typeof event?.persist === 'function') event.persist();
+          send([name, event, ...rest]);
+        };
+      }
+      return handlers;
+    },
+    reduce(state, call, readProps) {
+      const [name, ...args] = call as Call;
+      const updater = updaters[name] as Updater;
+      if (process.env.NODE_ENV !== 'production') assertCurried(name, updater);
+      const update = updater(state as Props | null, readProps());
+      if (process.env.NODE_ENV !== 'production') assertCurried(name, update);
+      const changes = update(...args);
+      return changes == null ? state : Object.assign({}, state, changes);
+    },
+    write: (props, state, handlers) => Object.assign(props, state, handlers),
+    skipsSameValue: true,
+    signature: ['withStateHandlers', initial, Object.keys(updaters ?? {})],
+  });
 
 /**
  * Injects the fields of a state object, and a handler for each updater. An updater is written as
@@ -23,38 +50,7 @@ export function withStateHandlers<State, Handlers, Needs = unknown>(
       (state: State, props: Needs) => (...args: Untyped[]) => Partial<NoInference<State>> | void
     >,
 ): ClassicEnhancer<Needs, State & Handlers, Needs & State & Handlers> {
-  const step = stateStep<Props | null, Call>({
-    initial: (props) => resolve(initial as Props | undefined, props) ?? null,
-    actions(dispatch, index) {
-      const handlers: Props = {};
-      for (const name in updaters) {
-        handlers[name] = (event?: { persist?: unknown }, ...rest: unknown[]) => {
-          // The updater runs later, by when React 16 has recycled its event.
-          if (typeof event?.persist === 'function') event.persist();
-          dispatch({ index, action: [name, event, ...rest] });
-        };
-      }
-      return handlers;
-    },
-    reduce(state, [name, ...args], frame, index) {
-      const updater = updaters[name] as unknown as Updater;
-      if (process.env.NODE_ENV !== 'production') assertCurried(name, updater);
-      const update = updater(state, propsAt(frame, index));
-      if (process.env.NODE_ENV !== 'production') assertCurried(name, update);
-      const changes = update(...args);
-      return changes == null ? state : { ...state, ...changes };
-    },
-    write: (props, cell) => Object.assign(props, cell.value, cell.actions),
-  });
-  return link('withStateHandlers', {
-    write: step.write,
-    run(frame, index, changed, last, instance) {
-      const cell = step.run(frame, index, changed, last, instance);
-      const previous = last?.results[index] as typeof cell | undefined;
-      // Updaters that return nothing cause no render.
-      return previous?.value === cell.value ? previous : cell;
-    },
-  }) as never;
+  return link('withStateHandlers', withStateHandlersStep(initial, updaters));
 }
 
 function assertCurried(name: string, part: unknown): void {

@@ -1,60 +1,56 @@
 import { createElement } from 'react';
-import { propsAt } from './frame.js';
 import { shared } from '../react/shared.js';
-import { defaultsStep } from './step.js';
-import type { Step } from './step.js';
 import type { AnyComponent, Props } from '../types/enhancer.js';
-
-/** A run of our wrappers, as the work of one component. */
-export interface Plan {
-  readonly steps: Step[];
-  /** `targets[n]` is the component to render after `n` steps; the last one is the base. */
-  readonly targets: AnyComponent[];
-  /** No step needs anything of React. */
-  readonly pure: boolean;
-  readonly hooks: boolean;
-  /** Set once one of the chain's handlers has been called ahead of a commit. */
-  calledInRender?: boolean;
-}
-
-interface Statics {
-  defaultProps?: Props;
-  propTypes?: unknown;
-}
+import type { Plan, Step } from './render.js';
+import { defaultsStep } from './steps/map.js';
 
 /** The step and the base of each wrapper that folds. Not a static, which other HOCs would copy. */
 export const links = /* @__PURE__ */ shared(
-  'links',
-  () => new WeakMap<object, [Step, AnyComponent]>(),
+  'links.2',
+  () => new WeakMap<object, { step: Step; Base: AnyComponent }>(),
 );
+
+/** Whether the steps after this one may be skipped. */
+export const isGate = ({ kind }: Step): boolean => kind === 'branch' || kind === 'blocker';
 
 /** Creating an element is what makes React check a component's `propTypes`. */
 const propTypesStep = (Wrapper: AnyComponent): Step => ({
-  ...defaultsStep({}),
-  run: (frame, index) => void createElement(Wrapper as string, propsAt(frame, index)),
+  kind: 'map',
+  run: (render) => render.changed && createElement(Wrapper as string, render.read()),
 });
 
-/** Follows `Component` inwards for as long as it is one of our wrappers, and changes none of them. */
-export function planOf(Component: AnyComponent): Plan {
+/** Follows `Outer` inwards through our wrappers, for as long as `folds` agrees. Changes none. */
+export function planOf(
+  Outer: AnyComponent,
+  folds: (Wrapper: AnyComponent, step: Step) => boolean = () => true,
+): Plan {
   const steps: Step[] = [];
-  const targets = [Component];
+  const inner: AnyComponent[] = [];
+  let Component = Outer;
   const add = (step: Step): void => {
     steps.push(step);
-    targets.push(Component);
+    inner.push(Component);
   };
-  for (let link; (link = links.get(Component as object));) {
-    const { defaultProps } = Component as Statics;
-    if (process.env.NODE_ENV !== 'production') {
-      if (steps.length && (Component as Statics).propTypes) add(propTypesStep(Component));
+  for (let link = links.get(Outer as object); link; link = links.get(Component as object)) {
+    // React makes us call a hook in every render, so none can follow a step that may skip it.
+    if (!folds(Component, link.step) || (link.step.kind === 'hook' && steps.some(isGate))) break;
+    const { defaultProps, propTypes } = Component as { defaultProps?: Props; propTypes?: object };
+    if (process.env.NODE_ENV !== 'production' && propTypes && Component !== Outer) {
+      add(propTypesStep(Component));
     }
     if (defaultProps) add(defaultsStep(defaultProps));
-    Component = link[1];
-    add(link[0]);
+    Component = link.Base;
+    add(link.step);
   }
+  const kinds = steps.map(({ kind }) => kind);
   return {
     steps,
-    targets,
-    pure: steps.every((step) => step.needs === 'nothing'),
-    hooks: steps.some((step) => step.needs === 'hooks'),
+    inner,
+    base: Component,
+    isStateless: kinds.every((kind) => kind === 'map' || kind === 'branch'),
+    isStateOnly: kinds.every((kind) => kind === 'state'),
+    hasHandlers: kinds.includes('handlers'),
+    hasBlocker: kinds.includes('blocker'),
+    lastHook: kinds.lastIndexOf('hook'),
   };
 }

@@ -5,7 +5,7 @@ import { boundary } from '../wrapper/boundary.js';
 import type { ClassicEnhancer, Untyped } from '../types/classic.js';
 import { assertComponent, assertFunction } from '../errors/misuse.js';
 import type { AnyComponent, Renders } from '../types/enhancer.js';
-import { renderBase } from '../wrapper/wrap.js';
+import { renderBase } from '../wrapper/renderBase.js';
 
 /**
  * Turns any render-prop component into an enhancer. `mapper` takes what the component passes to

@@ -1,14 +1,10 @@
 'use client';
 import { useRef } from 'react';
-import { useInsertionEffect } from '../react/effects.js';
-import { useFollowUp } from '../fold/followUp.js';
-import { propsAt } from '../fold/frame.js';
-import { getDisplayName } from '../wrapper/getDisplayName.js';
 import { assertFunction, refusal } from '../errors/misuse.js';
-import { planOf } from '../fold/plan.js';
-import { shallowEqual } from '../values/shallowEqual.js';
+import { chainHook } from '../fold/index.js';
 import type { AnyComponent, Merge, Props, Shape } from '../types/enhancer.js';
-import { useSteps } from '../fold/useSteps.js';
+import { shallowEqual } from '../values/shallowEqual.js';
+import { getDisplayName } from '../wrapper/getDisplayName.js';
 
 export type ChainHook<Needs, Adds> = <Own extends Needs = Needs>(
   ...props: object extends Needs ? [props?: Own] : [props: Own]
@@ -33,9 +29,7 @@ export function toHook<Needs = unknown, Adds = Props>(
     assertFunction('toHook', enhancer, "toHook(withState('count', 'setCount', 0))");
   }
   const Base = (): null => null;
-  const plan = planOf(enhancer(Base as never) as AnyComponent);
-  // A hook renders no component, so it has no targets.
-  const end = plan.targets.splice(0).pop() as AnyComponent;
+  const { useProps, end } = chainHook((enhancer as (Base: AnyComponent) => AnyComponent)(Base));
   if (end !== Base) {
     if (process.env.NODE_ENV === 'production') throw refusal('toHook');
     throw new TypeError(
@@ -48,9 +42,6 @@ export function toHook<Needs = unknown, Adds = Props>(
     // Callers write the props inline, so only their values tell whether they have changed.
     const same = useRef(props);
     if (!shallowEqual(same.current, props)) same.current = props;
-    const instance = useSteps(plan, same.current);
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- fixed for a version of React
-    if (useInsertionEffect) useFollowUp({ instance, frame: instance.draft });
-    return propsAt(instance.draft, plan.steps.length);
+    return useProps(same.current);
   } as ChainHook<Needs, Adds>;
 }

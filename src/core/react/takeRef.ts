@@ -1,24 +1,29 @@
 import * as React from 'react';
 import type { ForwardedRef, ReactElement } from 'react';
 import type { Props } from '../types/enhancer.js';
+import { hasOwn } from '../values/hasOwn.js';
 
 export type WrapperRender = (props: Props, ref: ForwardedRef<unknown>) => ReactElement | null;
 
 /** From 19 on, `ref` is a prop and legacy context is gone. */
-export const isReact19 = (): boolean => 'use' in React;
+export const isReact19 = /* @__PURE__ */ Reflect.has(React, 'use');
 
 const withoutRef = /* @__PURE__ */ new WeakMap<Props, Props>();
 
-/**
- * `forwardRef`, with props that keep their identity until the parent renders again. On React 19,
- * where `ref` is a prop, React's own makes a new copy of the others for every render.
- */
-export const takeRef = (render: WrapperRender): object =>
-  isReact19()
-    ? (given: Props) => {
-        if (!('ref' in given)) return render(given, null);
-        const { ref, ...props } = given;
-        if (!withoutRef.has(given)) withoutRef.set(given, props);
-        return render(withoutRef.get(given) as Props, ref as ForwardedRef<unknown>);
-      }
-    : React.forwardRef(render);
+/** React 19's props less the `ref`, in an object that stays until the parent renders again. */
+export function omitRef(given: Props): Props {
+  if (!hasOwn(given, 'ref')) return given;
+  const { ref, ...props } = given;
+  if (!withoutRef.has(given)) withoutRef.set(given, props);
+  return withoutRef.get(given) as Props;
+}
+
+/** `forwardRef`. On React 19, React's own makes a new copy of the props for every render. */
+export function takeRef(render: WrapperRender): object {
+  if (!isReact19) return React.forwardRef(render);
+  // Fast Refresh takes a function for a component by its capital letter.
+  return function Wrapper(given: Props) {
+    const props = omitRef(given);
+    return render(props, props === given ? null : (given.ref as ForwardedRef<unknown>));
+  };
+}

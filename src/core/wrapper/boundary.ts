@@ -1,18 +1,23 @@
 'use client';
-import { defaultsStep } from '../fold/step.js';
 import { takeRef } from '../react/takeRef.js';
 import type { WrapperRender } from '../react/takeRef.js';
 import type { AnyComponent, Enhanced, Props } from '../types/enhancer.js';
-import { label } from './wrap.js';
+import { label } from './label.js';
+
+function withDefaults(props: Props, defaults: Props): Props {
+  const all = { ...props };
+  for (const name in defaults) if (all[name] === undefined) all[name] = defaults[name];
+  return all;
+}
 
 /**
- * A component that takes a ref, and applies the `defaultProps` an app sets on it. React 19 does
- * that for classes only, and recompose's wrappers were mostly classes.
+ * A component that applies the `defaultProps` an app sets on it. React 19 does that for classes
+ * only, and recompose's wrappers were mostly classes. By default it takes a ref.
  */
-export function forwarding(render: WrapperRender): AnyComponent & object {
-  const Component: { defaultProps?: Props } = takeRef((props, ref) => {
+export function componentOf(render: WrapperRender, shell = takeRef): AnyComponent & object {
+  const Component: { defaultProps?: Props } = shell((props, ref) => {
     const defaults = Component.defaultProps;
-    return render(defaults ? defaultsStep(defaults).write({ ...props }, undefined) : props, ref);
+    return render(defaults ? withDefaults(props, defaults) : props, ref);
   });
   return Component as AnyComponent & object;
 }
@@ -22,4 +27,8 @@ export const boundary = (
   name: string,
   Base: AnyComponent,
   render: WrapperRender,
-): Enhanced<Props> => label(name, Base, forwarding(render)) as Enhanced<Props>;
+): Enhanced<Props> => label(name, Base, componentOf(render)) as Enhanced<Props>;
+
+/** The enhancer whose wrappers are boundaries. The caller states its type `E`. */
+export const boundaryLink = <E>(name: string, renderOf: (Base: AnyComponent) => WrapperRender): E =>
+  ((Base: AnyComponent) => boundary(name, Base, renderOf(Base))) as E;

@@ -3,7 +3,7 @@ import { boundary } from '../../core/wrapper/boundary.js';
 import { assertFunction, misuse } from '../../core/errors/misuse.js';
 import { bareOrConfigured } from '../../core/forms/bareOrConfigured.js';
 import type { AnyComponent, Enhancer, NotComponent, Props } from '../../core/types/enhancer.js';
-import { renderBase } from '../../core/wrapper/wrap.js';
+import { renderBase } from '../../core/wrapper/renderBase.js';
 import { checkRules } from './access.js';
 import type { AuthValue, DefaultUser } from './types.js';
 import { useGuard } from './useGuard.js';

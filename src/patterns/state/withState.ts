@@ -1,10 +1,9 @@
 'use client';
-import type { Dispatch } from '../../core/fold/cells.js';
+import { link, stateStep } from '../../core/fold/index.js';
+import type { Step } from '../../core/fold/index.js';
 import type { ClassicEnhancer, stateProps } from '../../core/types/classic.js';
-import { link } from '../../core/fold/fold.js';
 import { misuse } from '../../core/errors/misuse.js';
 import { resolve } from '../../core/values/resolve.js';
-import { stateStep } from '../../core/fold/stateStep.js';
 import type { FromProps } from '../../core/types/enhancer.js';
 import type { SetValue } from './useStateValue.js';
 
@@ -12,10 +11,16 @@ export type StateInjected<Value, Name extends string, SetterName extends string>
   [K in Name]: Value;
 } & { [K in SetterName]: SetValue<Value> };
 
-const setterOf =
-  (dispatch: Dispatch, index: number): SetValue<unknown> =>
-  (action, callback) =>
-    dispatch({ index, action, callback: typeof callback === 'function' && (() => callback()) });
+export const withStateStep = (name: string, setterName: string, initial: unknown): Step =>
+  stateStep({
+    initial,
+    reduce: (value, next) => resolve(next, value),
+    write(props, value, setValue) {
+      props[name] = value;
+      props[setterName] = setValue;
+    },
+    signature: ['withState', name, initial],
+  });
 
 /**
  * Injects a value as `name` and its setter as `setterName`. `initial` may be a function of the
@@ -36,17 +41,5 @@ export function withState<Needs, Value, Name extends string, SetterName extends 
       throw misuse('withState', 'two prop names', each, "Write withState('count', 'setCount', 0).");
     }
   }
-  return link(
-    'withState',
-    stateStep<unknown, unknown>({
-      initial,
-      actions: setterOf,
-      reduce: (value, next) => resolve(next, value),
-      write(props, cell) {
-        props[name] = cell.value;
-        props[setterName] = cell.actions;
-        return props;
-      },
-    }),
-  ) as never;
+  return link('withState', withStateStep(name, setterName, initial));
 }

@@ -1,12 +1,10 @@
 'use client';
 import type { CSSProperties } from 'react';
-import { link } from '../../core/fold/fold.js';
+import { beforeTag, mapStep } from '../../core/fold/index.js';
 import { bareOrConfigured } from '../../core/forms/bareOrConfigured.js';
-import { planOf } from '../../core/fold/plan.js';
-import { mapStep } from '../../core/fold/step.js';
 import type { AnyComponent, Enhancer, NotComponent, Props } from '../../core/types/enhancer.js';
 import { hookLink } from '../../core/forms/withHook.js';
-import { label } from '../../core/wrapper/wrap.js';
+import { label } from '../../core/wrapper/label.js';
 import { defaultDarkTheme, defaultTheme } from '../theme/tokens.js';
 import type { StyleInput, Styles } from './types.js';
 import { useStyleAs } from './useStyle.js';
@@ -36,16 +34,11 @@ const look = ({ color }: typeof defaultDarkTheme): CSSProperties => ({
  * the enhancers between us and the tag may read them too.
  */
 function shieldTag(Base: AnyComponent, styles: Props): AnyComponent {
-  const { steps, targets } = planOf(Base);
-  const tag = targets[steps.length];
-  if (typeof tag !== 'string') return Base;
-  const drop = mapStep(({ darkMode, ...kept }) => {
-    for (const name of Object.keys(styles)) if (name !== 'default') delete kept[name];
-    return kept;
-  });
-  return [...steps, drop].reduceRight<AnyComponent>(
-    (Inner, step) => (link(NAME, step) as Hoc)(Inner),
-    tag,
+  return beforeTag(NAME, Base, () =>
+    mapStep(({ darkMode, ...kept }) => {
+      for (const name of Object.keys(styles)) if (name !== 'default') delete kept[name];
+      return kept;
+    }),
   );
 }
 

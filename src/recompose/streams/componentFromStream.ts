@@ -1,7 +1,7 @@
 'use client';
 import type { ComponentType, ReactNode } from 'react';
 import { assertFunction } from '../../core/errors/misuse.js';
-import { forwarding } from '../../core/wrapper/boundary.js';
+import { componentOf } from '../../core/wrapper/boundary.js';
 import type { ObservableConfig, Subscribable } from './observable.js';
 import { config as globalConfig } from './setObservableConfig.js';
 import { useStream } from './useStream.js';
@@ -16,7 +16,7 @@ export function componentFromStreamWithConfig(config: ObservableConfig): Compone
     if (process.env.NODE_ENV !== 'production') {
       assertFunction('componentFromStream', toNodes, 'componentFromStream((props$) => nodes$)');
     }
-    const FromStream = forwarding(function useNodes(props) {
+    const FromStream = componentOf(function useNodes(props) {
       return useStream(config, toNodes, props, (node) => node);
     }) as ComponentType;
     if (process.env.NODE_ENV !== 'production') FromStream.displayName = 'ComponentFromStream';

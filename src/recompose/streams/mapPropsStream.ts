@@ -2,7 +2,7 @@
 import type { ComponentEnhancer } from '../../core/types/classic.js';
 import { assertFunction } from '../../core/errors/misuse.js';
 import type { AnyComponent, Closed, Shape } from '../../core/types/enhancer.js';
-import { renderBase } from '../../core/wrapper/wrap.js';
+import { renderBase } from '../../core/wrapper/renderBase.js';
 import { boundary } from '../../core/wrapper/boundary.js';
 import type { ObservableConfig, Subscribable } from './observable.js';
 import { config as globalConfig } from './setObservableConfig.js';

@@ -1,0 +1,12 @@
+// All that the rest of the library sees of the engine. docs/architecture.md follows one render.
+export { classWrapper } from './classWrapper.js';
+export { functionWrapper, renderAlone } from './functionWrapper.js';
+export { beforeTag, link, needsOf } from './link.js';
+export type { Step } from './render.js';
+export { blockerStep, memoStep } from './steps/compare.js';
+export { handlersStep } from './steps/handlers.js';
+export type { Creators } from './steps/handlers.js';
+export { hookStep } from './steps/hook.js';
+export { addStep, branchStep, defaultsStep, mapStep } from './steps/map.js';
+export { stateStep } from './steps/state.js';
+export { chainHook } from './useChain.js';

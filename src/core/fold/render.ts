@@ -1,0 +1,124 @@
+import type { ReactElement } from 'react';
+import type { AnyComponent, Props } from '../types/enhancer.js';
+import { enqueue } from './queue.js';
+import type { Queues, Snapshot, Update } from './queue.js';
+
+/** What one enhancer does to the props. */
+export interface Step<Memory = unknown> {
+  readonly kind: 'map' | 'branch' | 'memo' | 'blocker' | 'state' | 'handlers' | 'hook';
+  /** Changes the props of `render`. What it returns comes back as `last` in the next render. */
+  run(render: Render, last: Memory | undefined): Memory;
+  /** For hot reload: the arguments that decide what state the step holds. */
+  readonly signature?: readonly unknown[];
+}
+
+/** The steps that one wrapper runs, outermost first. */
+export interface Plan {
+  readonly steps: readonly Step[];
+  /** The component that each step was wrapped around. Unset under `toHook`, which renders none. */
+  readonly inner?: readonly AnyComponent[];
+  readonly base: AnyComponent;
+  readonly isStateless: boolean;
+  readonly isStateOnly: boolean;
+  readonly hasHandlers: boolean;
+  readonly hasBlocker: boolean;
+  /** The index of the last hook step, or -1. */
+  readonly lastHook: number;
+}
+
+/** One mounted wrapper. */
+export interface Instance {
+  /** Asks React for a render, with a setter's update or with none. */
+  dispatch(update?: Update): void;
+  /** The latest render, which React may yet throw away. */
+  draft?: Render;
+  /** The render on screen, where an effect has told us. */
+  committed?: Render;
+  /** A draft that called a setter. React runs it again at once, and that run goes on from it. */
+  rerunOf?: Render;
+  /** When the draft was made. concurrent.ts keeps it. */
+  turn?: object;
+}
+
+/** All that a wrapper keeps in React's state. Each `dispatch` makes a new one. */
+export interface State {
+  readonly instance: Instance;
+  readonly queues: Queues;
+}
+
+const NO_QUEUES: Queues = [];
+const notMounted = (): void => {};
+
+export const firstState = (): State => ({
+  instance: {
+    dispatch: notMounted,
+    draft: undefined,
+    committed: undefined,
+    rerunOf: undefined,
+    turn: undefined,
+  },
+  queues: NO_QUEUES,
+});
+
+export const nextState = ({ instance, queues }: State, update?: Update): State => ({
+  instance,
+  queues: update ? enqueue(queues, update) : queues,
+});
+
+/** Why a render happens. A `request` is a `dispatch` of no update; an `edit` is a hot reload. */
+export type Cause = 'mount' | 'props' | 'update' | 'request' | 'edit' | 'unknown';
+
+/** What to render in place of the base. */
+export interface Exit {
+  readonly Component: AnyComponent;
+  readonly takesRef: boolean;
+  readonly key?: string;
+  /** The step whose injected `key` ended the fold, if that is the reason. */
+  readonly keyedAt?: number;
+}
+
+/** One render of a chain: the props on their way through the steps, and what each step kept. */
+export class Render {
+  readonly memories: unknown[];
+  /** The step that is running, or -1 once all have run. */
+  index = 0;
+  /** Whether the props so far are new since the last render. If not, a step repeats its result. */
+  changed = true;
+  props: Props;
+  /** Whether someone else holds `props`, so that the next edit must copy them. */
+  isShared = true;
+  /** Set by a step that ends the chain early. */
+  exit?: Exit = undefined;
+  /** The states whose setters' callbacks wait for this render to be on screen. */
+  due?: Snapshot[] = undefined;
+  element?: ReactElement = undefined;
+
+  constructor(
+    readonly plan: Plan,
+    readonly given: Props,
+    readonly state: State,
+    readonly cause: Cause,
+  ) {
+    this.props = given;
+    this.memories = new Array(plan.steps.length);
+  }
+
+  /** The props so far, in an object that nothing changes later. */
+  read(): Props {
+    this.isShared = true;
+    return this.props;
+  }
+
+  /** The props so far, in an object that the step may change. */
+  edit(): Props {
+    // Not a spread: V8 is several times slower at adding to the object that one makes.
+    if (this.isShared) this.props = Object.assign({}, this.props);
+    this.isShared = false;
+    return this.props;
+  }
+
+  replace(props: Props): void {
+    this.props = props;
+    this.isShared = true;
+  }
+}
