@@ -26,6 +26,7 @@ module.exports = {
     'storybook-static/**',
     'coverage/**',
     '/*.js',
+    '/recompose/**',
     '!/*.config.js',
     '!.eslintrc.js',
     '!.storybook',

@@ -1,7 +1,8 @@
 // Compiles src/ to dist/esm and dist/cjs. Types are checked by `npm run typecheck`, not here.
 const { execFileSync } = require('node:child_process');
-const { chmodSync, rmSync, writeFileSync } = require('node:fs');
+const { chmodSync, mkdirSync, rmSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
+const { buildEs5 } = require('./build-es5.js');
 const { entryPoints } = require('./entry-points.js');
 
 const root = path.join(__dirname, '..');
@@ -23,7 +24,18 @@ for (const [folder, module, type] of [
 rmSync(path.join(root, 'dist/esm/cli'), { recursive: true });
 chmodSync(path.join(root, 'dist/cjs/cli/main.js'), 0o755);
 
-// webpack 4 and jest 26 ignore `exports`, and look for `enfold/compose` as a file at the root.
-for (const [name, module] of Object.entries(entryPoints())) {
-  write(`${name}.js`, `module.exports = require('./dist/cjs/${module}.js');`);
+// Tools that ignore `exports`, such as webpack 4 and jest 26, look for `enfold/compose` as a file.
+// Those of recompose's time may not parse more than ES5 either, so its entry gets a build in that.
+const stubs = Object.entries(entryPoints());
+const isRecompose = ([name]) => name.split('/')[0] === 'recompose';
+buildEs5(
+  path.join(root, 'dist'),
+  stubs.filter(isRecompose).map(([, module]) => `${module}.js`),
+);
+for (const stub of stubs) {
+  const [name, module] = stub;
+  const target = `dist/${isRecompose(stub) ? 'es5' : 'cjs'}/${module}.js`;
+  const toRoot = '../'.repeat(name.split('/').length - 1) || './';
+  mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
+  write(`${name}.js`, `module.exports = require('${toRoot}${target}');`);
 }

@@ -9,8 +9,9 @@ exports.entryPoints = () => ({
   emotion: 'bridges/emotion',
   mui: 'bridges/mui',
   ...Object.fromEntries(
-    readdirSync(deepPaths)
-      .map((file) => path.basename(file, '.ts'))
+    readdirSync(deepPaths, { recursive: true })
+      .filter((file) => file.endsWith('.ts'))
+      .map((file) => file.slice(0, -'.ts'.length).split(path.sep).join('/'))
       .map((name) => [name, `paths/${name}`]),
   ),
 });

@@ -12,7 +12,7 @@ const enfoldFromSource = {
   name: 'enfold',
   setup(bundler) {
     bundler.onResolve({ filter: /^enfold(\/|$)/ }, ({ path: request }) => ({
-      path: path.join(checkout, 'src', `${entryPoints()[request.split('/')[1] ?? 'index']}.ts`),
+      path: path.join(checkout, 'src', `${entryPoints()[request.slice('enfold/'.length) || 'index']}.ts`),
     }));
   },
 };

@@ -4,12 +4,8 @@ import type { ComponentClass } from 'react';
 import type { Untyped } from '../core/types/classic.js';
 import { assertFunction } from '../core/errors/misuse.js';
 
-/** A component that renders nothing, and calls `callback` with its props whenever it gets some. */
-export function createSink<P = Untyped>(callback: (props: P) => void): ComponentClass<Untyped> {
-  if (process.env.NODE_ENV !== 'production') {
-    assertFunction('createSink', callback, 'createSink((props) => { ... })');
-  }
-  return class Sink extends Component {
+export const sinkClass = <P>(callback: (props: P) => void): ComponentClass<Untyped> =>
+  class Sink extends Component {
     state = {};
 
     // Not in `render`, where React warns if the callback updates another component.
@@ -22,4 +18,11 @@ export function createSink<P = Untyped>(callback: (props: P) => void): Component
       return null;
     }
   };
+
+/** A component that renders nothing, and calls `callback` with its props whenever it gets some. */
+export function createSink<P = Untyped>(callback: (props: P) => void): ComponentClass<Untyped> {
+  if (process.env.NODE_ENV !== 'production') {
+    assertFunction('createSink', callback, 'createSink((props) => { ... })');
+  }
+  return sinkClass(callback);
 }

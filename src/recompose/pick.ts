@@ -16,3 +16,13 @@ export const omit = (props: Props, keys: readonly string[]): Props =>
     props,
     Object.keys(props).filter((key) => !keys.some((each) => `${each}` === key)),
   );
+
+/** An object with the same keys, and what `map` makes of each value. */
+export function mapValues<From, To>(
+  object: Record<string, From>,
+  map: (value: From, key: string) => To,
+): Record<string, To> {
+  const mapped: Record<string, To> = {};
+  for (const key in object) mapped[key] = map(object[key] as From, key);
+  return mapped;
+}

@@ -5,22 +5,17 @@ import type { ClassicEnhancer } from '../core/types/classic.js';
 import { assertFunction } from '../core/errors/misuse.js';
 import type { FromProps } from '../core/types/enhancer.js';
 import { resolve } from '../core/values/resolve.js';
+import { mapValues } from './pick.js';
 import type { HandleCreators } from './types.js';
 
 /** The same handlers, each of which explains if it was written with one arrow too few. */
-function checked(creators: Creators): Creators {
-  const all: Creators = {};
-  for (const name in creators) {
-    const create = creators[name] as Creators[string];
-    all[name] = (props) => {
-      assertCurried(name, create);
-      const handler = create(props);
-      assertCurried(name, handler);
-      return handler;
-    };
-  }
-  return all;
-}
+const checked = (creators: Creators): Creators =>
+  mapValues(creators, (create, name) => (props) => {
+    assertCurried(name, create);
+    const handler = create(props);
+    assertCurried(name, handler);
+    return handler;
+  });
 
 export const withHandlersStep = (source: unknown): Step =>
   handlersStep((props) => {

@@ -5,6 +5,7 @@ import type { ClassicEnhancer, Untyped } from '../core/types/classic.js';
 import { assertFunction } from '../core/errors/misuse.js';
 import { resolve } from '../core/values/resolve.js';
 import type { FromProps, NoInference, Props } from '../core/types/enhancer.js';
+import { mapValues } from './pick.js';
 import type { StateUpdaters } from './types.js';
 
 type Call = [name: string, ...args: unknown[]];
@@ -13,17 +14,12 @@ type Updater = (state: Props | null, props: Props) => (...args: unknown[]) => Pr
 export const withStateHandlersStep = (initial: unknown, updaters: Props): Step =>
   stateStep({
     initial: (props: Props) => resolve(initial, props) ?? null,
-    actions(send) {
-      const handlers: Props = {};
-      for (const name in updaters) {
-        handlers[name] = (event?: { persist?: unknown }, ...rest: unknown[]) => {
-          // The updater runs later, by when React 16 has recycled its event.
-          if (typeof event?.persist === 'function') event.persist();
-          send([name, event, ...rest]);
-        };
-      }
-      return handlers;
-    },
+    actions: (send) =>
+      mapValues(updaters, (_, name) => (event?: { persist?: unknown }, ...rest: unknown[]) => {
+        // The updater runs later, by when React 16 has recycled its event.
+        if (typeof event?.persist === 'function') event.persist();
+        send([name, event, ...rest]);
+      }),
     reduce(state, call, readProps) {
       const [name, ...args] = call as Call;
       const updater = updaters[name] as Updater;

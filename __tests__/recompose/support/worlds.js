@@ -52,17 +52,34 @@ globalThis.IS_REACT_ACT_ENVIRONMENT = true;
 
 export const ours = loadWorld('enfold', REACT_MAJOR);
 export const oracle = loadOracle();
+export let swapped;
+jest.isolateModules(() => (swapped = loadWorld('enfold/recompose', REACT_MAJOR)));
 
-/** Runs `scenario(world)` in both worlds, expects one result, and returns it. */
-export async function agree(scenario) {
+/** Up to React 18, `enfold/recompose` uses the old APIs that recompose used, and React says so. */
+const isDeprecation = (log) =>
+  REACT_MAJOR < 19 &&
+  /legacy (childContextTypes|contextTypes|context API)|Support for defaultProps|componentWill\w+ in strict/i.test(
+    log,
+  );
+
+async function compare(worlds, scenario) {
   takeLogs(); // Of a run that threw, while fast-check shrinks it.
-  const actual = await scenario(ours);
-  expect(takeLogs()).toEqual([]);
+  const results = [];
+  for (const world of worlds) {
+    results.push(await scenario(world));
+    expect(takeLogs().filter((log) => world === ours || !isDeprecation(log))).toEqual([]);
+  }
   const expected = await scenario(oracle);
   takeLogs();
-  expect(actual).toStrictEqual(expected);
-  return actual;
+  for (const actual of results) expect(actual).toStrictEqual(expected);
+  return results[0];
 }
+
+/** Runs `scenario(world)` with recompose and both our entries, expects one result, and returns it. */
+export const agree = (scenario) => compare([ours, swapped], scenario);
+
+/** {@link agree}, for what only `enfold/recompose` promises. */
+export const agreeAfterSwap = (scenario) => compare([swapped], scenario);
 
 /** Mounts `Component` in `world`, with `props`. */
 export function mount({ h, createRoot, batch }, Component, props) {

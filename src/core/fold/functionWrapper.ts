@@ -2,7 +2,7 @@
 import { createElement, Fragment, PureComponent } from 'react';
 import type { ForwardedRef, ReactElement, ReactNode } from 'react';
 import { useInsertionEffect } from '../react/effects.js';
-import { isReact19 } from '../react/takeRef.js';
+import { isReact19 } from '../react/version.js';
 import type { WrapperRender } from '../react/takeRef.js';
 import type { AnyComponent, Props } from '../types/enhancer.js';
 import { needsGuard } from './concurrent.js';

@@ -1,7 +1,7 @@
 // All that the rest of the library sees of the engine. docs/architecture.md follows one render.
 export { classWrapper } from './classWrapper.js';
 export { functionWrapper, renderAlone } from './functionWrapper.js';
-export { beforeTag, link, needsOf } from './link.js';
+export { beforeTag, foldsHooks, isStateless, link } from './link.js';
 export type { Step } from './render.js';
 export { blockerStep, memoStep } from './steps/compare.js';
 export { handlersStep } from './steps/handlers.js';

@@ -26,12 +26,11 @@ export function link<E = (Base: AnyComponent) => AnyComponent>(name: string, ste
   return enhance as E;
 }
 
-/** The least that a wrapper for `step` around `Base` can be. */
-export function needsOf(step: Step, Base: AnyComponent): 'function' | 'instance' | 'hooks' {
-  const { isStateless, lastHook } = planOf(functionWrapper(step, Base, (render) => render));
-  if (isStateless) return 'function';
-  return lastHook < 0 ? 'instance' : 'hooks';
-}
+/** Whether a wrapper is one of ours that runs a hook step. */
+export const foldsHooks = (Wrapper: AnyComponent): boolean => planOf(Wrapper).lastHook >= 0;
+
+/** Whether a wrapper of ours keeps nothing between renders, in any link that it folds. */
+export const isStateless = (Wrapper: AnyComponent): boolean => planOf(Wrapper).isStateless;
 
 /** `Base`, or if it is a DOM tag or folds down to one, a copy with one more step before the tag. */
 export function beforeTag(

@@ -1,11 +1,21 @@
 'use client';
 import { createElement } from 'react';
 import type { ReactNode } from 'react';
-import { boundary } from '../wrapper/boundary.js';
+import { boundaryLink } from '../wrapper/boundary.js';
 import type { ClassicEnhancer, Untyped } from '../types/classic.js';
 import { assertComponent, assertFunction } from '../errors/misuse.js';
+import type { WrapperRender } from '../react/takeRef.js';
 import type { AnyComponent, Renders } from '../types/enhancer.js';
 import { renderBase } from '../wrapper/renderBase.js';
+
+export const renderThrough =
+  <Value>(Component: AnyComponent, mapper: (value: Value) => unknown, propName: string) =>
+  (Base: AnyComponent): WrapperRender =>
+  (props, ref) =>
+    createElement(Component as string, {
+      [propName]: (...args: [Value]) =>
+        renderBase(Base, Object.assign({}, props, mapper(...args)), ref),
+    });
 
 /**
  * Turns any render-prop component into an enhancer. `mapper` takes what the component passes to
@@ -20,10 +30,5 @@ export function fromRenderProps<Adds, Needs = unknown, Value = Untyped>(
     assertComponent('fromRenderProps', Component);
     assertFunction('fromRenderProps', mapper, 'fromRenderProps(Consumer, (value) => ({ value }))');
   }
-  return ((Base: AnyComponent) =>
-    boundary('fromRenderProps', Base, (props, ref) =>
-      createElement(Component as string, {
-        [propName]: (...args: [Value]) => renderBase(Base, { ...props, ...mapper(...args) }, ref),
-      }),
-    )) as never;
+  return boundaryLink('fromRenderProps', renderThrough(Component, mapper, propName));
 }

@@ -2,11 +2,9 @@ import * as React from 'react';
 import type { ForwardedRef, ReactElement } from 'react';
 import type { Props } from '../types/enhancer.js';
 import { hasOwn } from '../values/hasOwn.js';
+import { isReact19 } from './version.js';
 
 export type WrapperRender = (props: Props, ref: ForwardedRef<unknown>) => ReactElement | null;
-
-/** From 19 on, `ref` is a prop and legacy context is gone. */
-export const isReact19 = /* @__PURE__ */ Reflect.has(React, 'use');
 
 const withoutRef = /* @__PURE__ */ new WeakMap<Props, Props>();
 

@@ -1,6 +1,6 @@
 import { createElement } from 'react';
 import type { ForwardedRef, ReactElement } from 'react';
-import { isReact19 } from '../react/takeRef.js';
+import { isReact19 } from '../react/version.js';
 import type { AnyComponent, Props } from '../types/enhancer.js';
 import { hasOwn } from '../values/hasOwn.js';
 

@@ -1,5 +1,7 @@
 import { Stream } from 'xstream';
+import { observable } from '../streams/observable.js';
 import type { ObservableConfig, Subscription } from '../streams/observable.js';
+import { callbacksOf } from './callbacksOf.js';
 
 /** For xstream. */
 export const xstreamConfig: ObservableConfig = {
@@ -10,5 +12,12 @@ export const xstreamConfig: ObservableConfig = {
       stop: () => subscription.unsubscribe(),
     });
   },
-  toESObservable: (stream) => stream,
+  toESObservable: (stream) =>
+    observable((observer) => {
+      // Not `subscribe`, which xstream 5 lacks.
+      const [next, error, complete] = callbacksOf(observer);
+      const listener = { next, error, complete };
+      stream.addListener(listener);
+      return () => stream.removeListener(listener);
+    }),
 };

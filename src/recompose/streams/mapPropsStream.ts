@@ -1,9 +1,9 @@
 'use client';
 import type { ComponentEnhancer } from '../../core/types/classic.js';
 import { assertFunction } from '../../core/errors/misuse.js';
-import type { AnyComponent, Closed, Shape } from '../../core/types/enhancer.js';
+import type { Closed, Props, Shape } from '../../core/types/enhancer.js';
 import { renderBase } from '../../core/wrapper/renderBase.js';
-import { boundary } from '../../core/wrapper/boundary.js';
+import { boundaryLink } from '../../core/wrapper/boundary.js';
 import type { ObservableConfig, Subscribable } from './observable.js';
 import { config as globalConfig } from './setObservableConfig.js';
 import { useStream } from './useStream.js';
@@ -21,10 +21,15 @@ export function mapPropsStreamWithConfig(config: ObservableConfig): MapPropsStre
     if (process.env.NODE_ENV !== 'production') {
       assertFunction('mapPropsStream', transform, 'mapPropsStream((props$) => baseProps$)');
     }
-    return ((Base: AnyComponent) =>
-      boundary('mapPropsStream', Base, function useBase(props, ref) {
-        return useStream(config, transform, props, (given) => renderBase(Base, given, ref));
-      })) as never;
+    return boundaryLink(
+      'mapPropsStream',
+      (Base) =>
+        function useBase(props, ref) {
+          return useStream(config, transform, props, (given: Props) =>
+            renderBase(Base, { ...given }, ref),
+          );
+        },
+    );
   };
 }
 

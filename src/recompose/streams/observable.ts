@@ -21,10 +21,12 @@ export interface ObservableConfig {
 }
 
 export const toStream = (config: ObservableConfig, source: Subscribable<unknown>): Untyped =>
-  config.fromESObservable ? config.fromESObservable(source) : source;
+  typeof config.fromESObservable === 'function' ? config.fromESObservable(source) : source;
 
 export const fromStream = <T>(config: ObservableConfig, stream: unknown): Subscribable<T> =>
-  config.toESObservable ? config.toESObservable(stream) : (stream as Subscribable<T>);
+  typeof config.toESObservable === 'function'
+    ? config.toESObservable(stream)
+    : (stream as Subscribable<T>);
 
 /** A plain observable that stream libraries recognise. `start` returns how to stop. */
 export function observable<T>(

@@ -14,10 +14,14 @@ export const config = {
   toESObservable: <T>(stream: unknown): Subscribable<T> => fromStream(setting.current, stream),
 };
 
+export function storeConfig(next: ObservableConfig): void {
+  setting.current = next;
+}
+
 /** Chooses the stream library of `componentFromStream`, `mapPropsStream` and `createEventHandler`. */
 export function setObservableConfig(next: ObservableConfig): void {
   if (process.env.NODE_ENV !== 'production') {
     assertObject('setObservableConfig', next, 'setObservableConfig({ fromESObservable: from })');
   }
-  setting.current = next;
+  storeConfig(next);
 }

@@ -1,0 +1,7 @@
+import * as React from 'react';
+
+/** From 18 on, React may pause a render, or never show it. */
+export const isReact18 = /* @__PURE__ */ Reflect.has(React, 'useInsertionEffect');
+
+/** From 19 on, `ref` is a prop and legacy context is gone. */
+export const isReact19 = /* @__PURE__ */ Reflect.has(React, 'use');

@@ -1,0 +1,1 @@
+export { baconConfig as default } from '../../recompose/configs/bacon.js';

@@ -1,0 +1,1 @@
+export { branch as default } from '../../recompose/entry/links.js';

@@ -1,0 +1,1 @@
+export { componentFromProp as default } from '../../recompose/entry/components.js';

@@ -1,0 +1,4 @@
+export {
+  componentFromStream as default,
+  componentFromStreamWithConfig,
+} from '../../recompose/entry/streams.js';

@@ -1,0 +1,1 @@
+export { compose as default } from '../../recompose/entry/helpers.js';

@@ -1,0 +1,4 @@
+export {
+  createEventHandler as default,
+  createEventHandlerWithConfig,
+} from '../../recompose/streams/createEventHandler.js';

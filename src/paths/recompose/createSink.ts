@@ -1,0 +1,1 @@
+export { createSink as default } from '../../recompose/entry/classes.js';

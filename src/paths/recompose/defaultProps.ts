@@ -1,0 +1,1 @@
+export { defaultProps as default } from '../../recompose/entry/links.js';

@@ -1,0 +1,1 @@
+export { flattenProp as default } from '../../recompose/entry/links.js';

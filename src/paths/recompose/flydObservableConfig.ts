@@ -1,0 +1,1 @@
+export { flydConfig as default } from '../../recompose/configs/flyd.js';

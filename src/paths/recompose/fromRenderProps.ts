@@ -1,0 +1,1 @@
+export { fromRenderProps as default } from '../../recompose/entry/components.js';

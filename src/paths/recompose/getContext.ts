@@ -1,0 +1,1 @@
+export { getContext as default } from '../../recompose/entry/context.js';

@@ -1,0 +1,1 @@
+export { getDisplayName as default } from '../../recompose/entry/names.js';

@@ -1,0 +1,1 @@
+export { hoistStatics as default } from '../../recompose/entry/helpers.js';

@@ -1,0 +1,1 @@
+export * from '../../recompose/entry/index.js';

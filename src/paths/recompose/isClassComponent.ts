@@ -1,0 +1,1 @@
+export { isClassComponent as default } from '../../recompose/isClassComponent.js';

@@ -1,0 +1,1 @@
+export { kefirConfig as default } from '../../recompose/configs/kefir.js';

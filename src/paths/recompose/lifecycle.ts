@@ -1,0 +1,1 @@
+export { lifecycle as default } from '../../recompose/entry/classes.js';

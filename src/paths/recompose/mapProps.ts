@@ -1,0 +1,1 @@
+export { mapProps as default } from '../../recompose/entry/links.js';

@@ -1,0 +1,4 @@
+export {
+  mapPropsStream as default,
+  mapPropsStreamWithConfig,
+} from '../../recompose/entry/streams.js';

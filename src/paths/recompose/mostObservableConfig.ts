@@ -1,0 +1,1 @@
+export { mostConfig as default } from '../../recompose/configs/most.js';

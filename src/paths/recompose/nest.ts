@@ -1,0 +1,1 @@
+export { nest as default } from '../../recompose/entry/components.js';

@@ -1,0 +1,1 @@
+export { onlyUpdateForKeys as default } from '../../recompose/entry/links.js';

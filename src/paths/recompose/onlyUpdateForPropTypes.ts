@@ -1,0 +1,1 @@
+export { onlyUpdateForPropTypes as default } from '../../recompose/entry/links.js';

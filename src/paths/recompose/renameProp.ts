@@ -1,0 +1,1 @@
+export { renameProp as default } from '../../recompose/entry/links.js';

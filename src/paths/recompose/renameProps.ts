@@ -1,0 +1,1 @@
+export { renameProps as default } from '../../recompose/entry/links.js';

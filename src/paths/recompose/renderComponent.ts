@@ -1,0 +1,1 @@
+export { renderComponent as default } from '../../recompose/entry/components.js';

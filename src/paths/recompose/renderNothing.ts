@@ -1,0 +1,1 @@
+export { renderNothing as default } from '../../recompose/entry/classes.js';

@@ -1,0 +1,1 @@
+export { rxjs4Config as default } from '../../recompose/configs/rxjs4.js';

@@ -1,0 +1,1 @@
+export { rxjsConfig as default } from '../../recompose/configs/rxjs.js';

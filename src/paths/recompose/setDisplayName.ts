@@ -1,0 +1,1 @@
+export { setDisplayName as default } from '../../recompose/entry/helpers.js';

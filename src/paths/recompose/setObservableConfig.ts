@@ -1,0 +1,1 @@
+export { storeConfig as default, config } from '../../recompose/streams/setObservableConfig.js';

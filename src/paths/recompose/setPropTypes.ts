@@ -1,0 +1,1 @@
+export { setPropTypes as default } from '../../recompose/entry/helpers.js';

@@ -1,0 +1,1 @@
+export { setStatic as default } from '../../recompose/entry/helpers.js';

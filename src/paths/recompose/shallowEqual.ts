@@ -1,0 +1,1 @@
+export { shallowEqual as default } from '../../core/values/shallowEqual.js';

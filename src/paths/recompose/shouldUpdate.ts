@@ -1,0 +1,1 @@
+export { shouldUpdate as default } from '../../recompose/entry/links.js';

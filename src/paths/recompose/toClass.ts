@@ -1,0 +1,1 @@
+export { toClass as default } from '../../recompose/entry/classes.js';

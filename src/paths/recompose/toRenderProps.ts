@@ -1,0 +1,1 @@
+export { toRenderProps as default } from '../../recompose/entry/components.js';

@@ -1,0 +1,1 @@
+export { mapValues as default } from '../../../recompose/pick.js';

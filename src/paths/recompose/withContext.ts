@@ -1,0 +1,1 @@
+export { withContext as default } from '../../recompose/entry/context.js';

@@ -1,0 +1,1 @@
+export { withHandlers as default } from '../../recompose/entry/links.js';

@@ -1,0 +1,1 @@
+export { withProps as default } from '../../recompose/entry/links.js';

@@ -1,0 +1,1 @@
+export { withPropsOnChange as default } from '../../recompose/entry/links.js';

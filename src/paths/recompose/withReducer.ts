@@ -1,0 +1,1 @@
+export { withReducer as default } from '../../recompose/entry/links.js';

@@ -1,0 +1,1 @@
+export { withState as default } from '../../recompose/entry/links.js';

@@ -1,0 +1,1 @@
+export { withStateHandlers as default } from '../../recompose/entry/links.js';

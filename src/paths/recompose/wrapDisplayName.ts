@@ -1,0 +1,1 @@
+export { wrapDisplayName as default } from '../../recompose/entry/names.js';

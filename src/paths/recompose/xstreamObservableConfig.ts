@@ -1,0 +1,1 @@
+export { xstreamConfig as default } from '../../recompose/configs/xstream.js';

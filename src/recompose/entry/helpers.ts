@@ -1,0 +1,27 @@
+import type { ComponentType } from 'react';
+import { composeAll } from '../../core/forms/compose.js';
+import type { ComponentEnhancer, Untyped } from '../../core/types/classic.js';
+import { hoisting } from '../hoisting.js';
+import { marker } from '../setStatic.js';
+import type { EventHandler as AnyFunction, Validators } from '../types.js';
+import type { InferableComponentEnhancer } from './types.js';
+
+type Marks = <C extends ComponentType<Untyped>>(Base: C) => C;
+
+export const compose = <Inner, Outer>(
+  ...functions: AnyFunction[]
+): ComponentEnhancer<Inner, Outer> => composeAll(functions as Untyped) as Untyped;
+
+export const setStatic = (key: string, value: Untyped): Marks => marker('setStatic', key, value);
+
+export const setPropTypes = <P>(propTypes: Validators<P>): Marks =>
+  marker('setPropTypes', 'propTypes', propTypes);
+
+export const setDisplayName = (name: string): Marks =>
+  marker('setDisplayName', 'displayName', name);
+
+export const hoistStatics = <P>(
+  enhancer: InferableComponentEnhancer<P>,
+  skipped?: Record<string, boolean>,
+): InferableComponentEnhancer<P> =>
+  hoisting(enhancer, (key) => key === 'mixins' || skipped?.[key as string]) as Untyped;
