@@ -75,13 +75,18 @@ const MANAGERS = {
 export function managerIn(folder, name) {
   const { program, loose = [], frozen, runsNode, env } = MANAGERS[name];
   // With `CI` set, Yarn 4 and pnpm are at their strictest about the lockfile.
-  const inShell = (command, args, more) => run(folder, command, args, { CI: 'true', ...env, ...more });
+  const inShell = (command, args, more) =>
+    run(folder, command, args, { CI: 'true', ...env, ...more });
   return {
     install: (...flags) => inShell(program, ['install', ...loose, ...flags]),
     installFrozen: (...flags) => inShell(program, [...frozen, ...flags]),
     node: (args, more) =>
-      runsNode ? inShell(program, ['node', ...args], more) : run(folder, process.execPath, args, more),
+      runsNode
+        ? inShell(program, ['node', ...args], more)
+        : run(folder, process.execPath, args, more),
     enfold: (...args) =>
-      program === 'npm' ? inShell('npx', ['--no', 'enfold', ...args]) : inShell(program, ['enfold', ...args]),
+      program === 'npm'
+        ? inShell('npx', ['--no', 'enfold', ...args])
+        : inShell(program, ['enfold', ...args]),
   };
 }

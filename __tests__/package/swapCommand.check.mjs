@@ -1,82 +1,18 @@
 // `enfold swap` with real package managers, in an app that is installed and has a lockfile.
+// SWAP_CASES=all tries every manager in every kind of app, which takes a few minutes.
 import assert from 'node:assert/strict';
-import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { renameSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
-import { run, scratchFolder, writeFiles } from '../support/project.mjs';
+import { writeFiles } from '../support/project.mjs';
 import { managerIn } from './managers.mjs';
-import { createOldApp, ENFOLD, LIBRARIES, REACT_16, SCREENS, setManifest, visit } from './oldApp.mjs';
+import { SCREENS, visit } from './oldApp.mjs';
+import { assertFiles, cloneOf, committed, singleApp, workspaces } from './swapApps.mjs';
 
-const WIDGETS = 'vendor/old-widgets-1.0.0.tgz';
-const packer = createOldApp({});
-run(packer, 'npm', ['pack', './old-widgets', '--pack-destination', 'vendor']);
-
-const manifestOf = (toRoot) => ({
-  dependencies: {
-    ...REACT_16,
-    ...LIBRARIES,
-    enfold: ENFOLD.replace(':', `:${toRoot}`),
-    'old-widgets': `file:${toRoot}${WIDGETS}`,
-    recompose: '^0.30.0',
-  },
-  devDependencies: { '@types/recompose': '0.30.15' },
-});
-
-function singleApp(more = {}) {
-  const root = createOldApp({});
-  const { dependencies, devDependencies } = manifestOf('');
-  setManifest(root, { devDependencies, ...more, dependencies: { ...dependencies, ...more.dependencies } });
-  cpSync(path.join(packer, WIDGETS), path.join(root, WIDGETS));
-  return { root, folder: '.' };
-}
-
-/** The root has no dependency, and a second workspace has recompose but no enfold. */
-function workspaces() {
-  const [root, folder] = [scratchFolder(), 'packages/web'];
-  cpSync(singleApp().root, path.join(root, folder), { recursive: true });
-  renameSync(path.join(root, folder, 'vendor'), path.join(root, 'vendor'));
-  writeFiles(root, {
-    'package.json': { name: 'root', private: true, workspaces: ['packages/*'] },
-    'pnpm-workspace.yaml': 'packages:\n  - packages/*\n\noverrides:\n  left-pad: 1.3.0\n',
-    'packages/web/package.json': { name: 'web', version: '1.0.0', ...manifestOf('../../') },
-    'packages/ui/package.json': {
-      name: 'ui',
-      version: '1.0.0',
-      dependencies: { react: REACT_16.react, recompose: '^0.26.0' },
-    },
-  });
-  return { root, folder };
-}
-
-/** What git would hold, by path. */
-function committed(root, folder = '') {
-  const files = readdirSync(path.join(root, folder), { withFileTypes: true })
-    .filter(({ name }) => !/^(node_modules|\.yarn|\.pnp\..*)$/.test(name))
-    .flatMap((entry) => {
-      const file = path.join(folder, entry.name);
-      if (entry.isDirectory()) return Object.entries(committed(root, file));
-      return [[file, readFileSync(path.join(root, file), file.endsWith('gz') ? 'base64' : 'utf8')]];
-    });
-  return Object.fromEntries(files);
-}
-
-function assertFiles(root, expected) {
-  const files = committed(root);
-  assert.deepEqual(Object.keys(files), Object.keys(expected));
-  for (const file of Object.keys(files)) assert.equal(files[file], expected[file]);
-}
-
-function cloneOf(root) {
-  const clone = scratchFolder();
-  for (const file of Object.keys(committed(root))) {
-    mkdirSync(path.dirname(path.join(clone, file)), { recursive: true });
-    cpSync(path.join(root, file), path.join(clone, file));
-  }
-  return clone;
-}
+const testIfAll = process.env.SWAP_CASES === 'all' ? test : () => {};
 
 /** Swaps, swaps again, clones, and goes back in the clone. */
-function checkRoundTrip(name, { root, folder }, { flags = [], ciFlags = flags } = {}) {
+function checkRoundTrip(name, { root, folder }, { flags = [], ciFlags = [] } = {}) {
   const inApp = (top) => managerIn(path.join(top, folder), name);
   const copies = (top) => JSON.parse(inApp(top).node(['copies.js']));
 
@@ -85,7 +21,10 @@ function checkRoundTrip(name, { root, folder }, { flags = [], ciFlags = flags } 
   assert.deepEqual([real.app, real.widgets], ['other', 'other']);
   const swapped = { ...real, app: 'enfold', widgets: 'enfold', oneReact: true };
 
-  assert.match(inApp(root).enfold('swap'), /No other package changed version\.[^]*Commit .*lock|shrinkwrap/);
+  assert.match(
+    inApp(root).enfold('swap'),
+    /No other package changed version\.\nCommit .*package\.json/,
+  );
   assert.deepEqual(copies(root), swapped);
   const after = committed(root);
   for (const text of Object.values(after)) assert.doesNotMatch(text, /@types\/recompose/);
@@ -105,14 +44,61 @@ function checkRoundTrip(name, { root, folder }, { flags = [], ciFlags = flags } 
   assert.deepEqual(copies(clone), real);
 }
 
-for (const name of ['npm', 'npm 10', 'Yarn 1', "Yarn 4, with Plug'n'Play", 'Yarn 4, with node_modules', 'pnpm']) {
-  test(`${name}: an app`, () => checkRoundTrip(name, singleApp()));
-  test(`${name}: workspaces`, () => checkRoundTrip(name, workspaces()));
+const KINDS = { 'an app': singleApp, workspaces };
+const USUAL_KIND = {
+  npm: undefined,
+  'npm 10': 'workspaces',
+  'Yarn 1': 'workspaces',
+  "Yarn 4, with Plug'n'Play": 'workspaces',
+  'Yarn 4, with node_modules': 'an app',
+  pnpm: 'an app',
+};
+
+for (const [name, usual] of Object.entries(USUAL_KIND)) {
+  for (const [kind, create] of Object.entries(KINDS)) {
+    const define = kind === usual ? test : testIfAll;
+    define(`${name}: ${kind}`, () => checkRoundTrip(name, create()));
+  }
 }
 
-// It asks for React 15, so npm refuses it beside React 16 unless told otherwise.
-const CONFLICT = { dependencies: { 'react-addons-test-utils': '15.6.2' } };
+// The first asks for React 15, so npm refuses it unless told otherwise. The second asks for redux,
+// which --force installs and --legacy-peer-deps does not.
+const CONFLICT = { dependencies: { 'react-addons-test-utils': '15.6.2', 'react-redux': '5.0.7' } };
 
-for (const flags of [['--lockfile-version=1', '--legacy-peer-deps'],['--lockfile-version=1'], ['--lockfile-version=2', '--force'], ['--legacy-peer-deps']]) {
-  test(`npm: a lockfile made with ${flags.join(' ')}`, () => checkRoundTrip('npm', singleApp(flags.join()=='--lockfile-version=1' ? {} : CONFLICT), { flags }));
+for (const [define, version, flag] of [
+  [test, 1, '--legacy-peer-deps'],
+  [testIfAll, 2, '--force'],
+  [testIfAll, 3, '--legacy-peer-deps'],
+]) {
+  define(`npm: a lockfile of version ${version}, made with ${flag}`, () => {
+    const flags = [`--lockfile-version=${version}`, flag];
+    checkRoundTrip('npm', singleApp(CONFLICT), { flags, ciFlags: [flag] });
+  });
 }
+
+test('npm: a failed install leaves a shrinkwrapped app as it was, and the next one works', () => {
+  const { root } = singleApp({ scripts: { postinstall: 'node postinstall.js' } });
+  const refusal = `if (require('recompose/package.json').peerDependencies.enfold) throw 'Not today';`;
+  writeFiles(root, { 'postinstall.js': refusal });
+  const { install, enfold, node } = managerIn(root, 'npm');
+  install();
+  renameSync(path.join(root, 'package-lock.json'), path.join(root, 'npm-shrinkwrap.json'));
+  const before = committed(root);
+
+  assert.throws(() => enfold('swap'), /npm install failed:[^]*Not today/);
+  assertFiles(root, before);
+  assert.equal(JSON.parse(node(['copies.js'])).app, 'other');
+
+  enfold('swap', '--prune', '--', '--ignore-scripts');
+  const copies = { app: 'enfold', widgets: 'enfold', oneReact: true, undeclared: false };
+  assert.deepEqual(JSON.parse(node(['copies.js'])), copies);
+});
+
+testIfAll('npm 10: an app without a lockfile', () => {
+  const { root } = singleApp();
+  writeFiles(root, { '.npmrc': 'package-lock=false' });
+  const { install, enfold, node } = managerIn(root, 'npm 10');
+  install();
+  assert.match(enfold('swap'), /other versions were not compared/);
+  assert.equal(JSON.parse(node(['copies.js'])).widgets, 'enfold');
+});

@@ -8,6 +8,7 @@ import { lockfileVersion } from './npmLock.js';
 import { cause, runProgram } from './program.js';
 import { programOf } from './project.js';
 import type { Manager, Project } from './project.js';
+import { findStandIn } from './record.js';
 import { listOf } from './report.js';
 
 export interface Install {
@@ -97,8 +98,10 @@ function keepNpmInventory({ root }: Project): () => void {
 /** Updates npm's lockfile alone, in the first mode that leaves the rest of it as it is. */
 async function findNpmMode(install: Install, signal: AbortSignal): Promise<string[]> {
   const lock = install.draft.text(install.project.lockfile);
-  // Left to itself, npm rewrites version 1 in a format that npm 6 cannot read.
-  const format = lock && lockfileVersion(lock) === 1 ? ['--lockfile-version=1'] : [];
+  // Left to itself, npm turns version 1 into 3, which npm 6 cannot read. It reads 2, and 1 will not
+  // do for the stand-in: `npm ci` refuses a tarball in it.
+  const wanted = findStandIn(install.draft) ? 2 : 1;
+  const format = lock && lockfileVersion(lock) === 1 ? [`--lockfile-version=${wanted}`] : [];
   const lockOnly = ['--ignore-scripts', lock ? '--package-lock-only' : '--dry-run'];
   const restoreInventory = keepNpmInventory(install.project);
   const errors: Error[] = [];

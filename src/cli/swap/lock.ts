@@ -18,10 +18,13 @@ export interface Lock {
 }
 
 const MISSING = 'none';
+// A link has no version, nor has a tarball or a git URL in npm's first format.
+const UNKNOWN = 'unknown';
 
 function readNpm(text: string, lock: Lock): void {
   const entries = npmEntries(text);
-  const versionOf = (folder: string): string => String(entries.get(folder)?.version ?? 'linked');
+  const versionOf = (folder: string): string =>
+    /^(?:npm:.+@)?(\d.*)/.exec(String(entries.get(folder)?.version))?.[1] ?? UNKNOWN;
   function resolve(name: string, from: string): string {
     const candidate = `${from && `${from}/`}node_modules/${name}`;
     if (entries.has(candidate)) return versionOf(candidate);
@@ -103,6 +106,7 @@ export function compareLocks(before: Lock, after: Lock): { changed: string[]; ad
   for (const [request, now] of after.requests) {
     const was = before.requests.get(request);
     if (isSwapped(now.name) || was?.version === now.version) continue;
+    if (known.has(idOf({ name: now.name, version: UNKNOWN }))) continue;
     if (was) changed.add(`${now.name}: ${was.version} → ${now.version}`);
     else if (now.version !== MISSING && !known.has(idOf(now))) added.add(`${idOf(now)}: new`);
   }
