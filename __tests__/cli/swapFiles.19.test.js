@@ -145,10 +145,21 @@ describe('overrides that are already there', () => {
     });
   });
 
-  test('pnpm 11 gets a pnpm-workspace.yaml', () =>
-    swapped(withField({ packageManager: 'pnpm@11.0.0' }), ({ read }) => {
+  test.each([
+    withField({ packageManager: 'pnpm@11.0.0' }),
+    { 'node_modules/.modules.yaml': { packageManager: 'pnpm@11.0.0' } },
+  ])('pnpm 11 gets a pnpm-workspace.yaml (%#)', (files) =>
+    swapped(files, ({ read }) => {
       expect(read('pnpm-workspace.yaml')).toMatch(/^overrides:\n {2}recompose: "file:.*"\n$/);
-    }));
+    }),
+  );
+});
+
+test('a broken package.json above the app is none of its business', () => {
+  const files = { 'package.json': '{', 'app/package.json': { dependencies: DEPENDENCIES } };
+  const check = ({ json }) =>
+    expect(json('app/package.json').dependencies.recompose).toEqual(STAND_IN);
+  return swapped(files, check, 'app');
 });
 
 test('enfold leaves devDependencies if recompose is needed without them', () => {

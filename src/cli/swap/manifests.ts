@@ -44,11 +44,11 @@ function specifierAtRoot(declaration: Declaration): string {
 }
 
 /** Where the manager looks for overrides. */
-function overridesOf({ manager, pinnedMajor = 0 }: Project, draft: Draft): [string, string[]] {
+function overridesOf({ manager, major = 0 }: Project, draft: Draft): [string, string[]] {
   if (manager === 'npm') return [ROOT, ['overrides']];
   if (manager !== 'pnpm') return [ROOT, ['resolutions']];
   // Overrides in that file replace those of package.json, which pnpm 11 no longer reads.
-  const inYaml = pinnedMajor >= 11 || 'overrides' in readSettings(draft, PNPM_WORKSPACE);
+  const inYaml = major >= 11 || 'overrides' in readSettings(draft, PNPM_WORKSPACE);
   return inYaml ? [PNPM_WORKSPACE, ['overrides']] : [ROOT, ['pnpm', 'overrides']];
 }
 

@@ -15,8 +15,8 @@ export interface Project {
   /** The one of them in which the command was run. */
   current: string;
   manager: Manager;
-  /** The major version that `packageManager` asks for. */
-  pinnedMajor: number | undefined;
+  /** The manager's major version, where the project tells it. */
+  major: number | undefined;
   /** It may not exist. */
   lockfile: string;
 }
@@ -73,13 +73,28 @@ function isBerry(files: Draft, pinnedMajor: number | undefined): boolean {
   return pinnedMajor ? pinnedMajor > 1 : files.read('.yarnrc.yml') !== null;
 }
 
+/** pnpm notes its version when it installs. */
+function lastPnpmMajor(files: Draft): number | undefined {
+  const major = /packageManager"?: "?pnpm@(\d+)/.exec(
+    files.text('node_modules/.modules.yaml') ?? '',
+  );
+  return major ? Number(major[1]) : undefined;
+}
+
+function hasWorkspace(folder: string, workspace: string): boolean {
+  try {
+    return workspacesOf(folder).includes(pathFrom(folder, workspace));
+  } catch {
+    // A folder above the app may hold anything, or be closed to this user.
+    return false;
+  }
+}
+
 export function findProject(cwd: string, chosen?: Program): Project {
   const start = ancestors(cwd).find((folder) => existsSync(join(folder, 'package.json')));
   if (!start)
     throw new Error(`There is no package.json in ${cwd} or above it. Run swap in your app.`);
-  const root =
-    ancestors(start).find((folder) => workspacesOf(folder).includes(pathFrom(folder, start))) ??
-    start;
+  const root = ancestors(start).find((folder) => hasWorkspace(folder, start)) ?? start;
 
   const files = new Draft(root);
   const { packageManager = '' } = readSettings(files, 'package.json');
@@ -91,7 +106,7 @@ export function findProject(cwd: string, chosen?: Program): Project {
     folders: ['.', ...workspacesOf(root)],
     current: pathFrom(root, start),
     manager: program === 'yarn' && isBerry(files, pinnedMajor) ? 'berry' : program,
-    pinnedMajor,
+    major: pinnedMajor ?? lastPnpmMajor(files),
     lockfile: lockfileIn(root, program) ?? LOCKFILES[program].slice(-1)[0]!,
   };
 }
