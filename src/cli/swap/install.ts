@@ -1,9 +1,9 @@
-import { statSync, utimesSync, writeFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { readIfThere } from './draft.js';
 import type { Draft } from './draft.js';
 import { compareLocks, readLock } from './lock.js';
 import type { Lock } from './lock.js';
+import { keepNpmInventory, npmModes, uninstallRecomposes } from './npm.js';
 import { lockfileVersion } from './npmLock.js';
 import { cause, runProgram } from './program.js';
 import { programOf } from './project.js';
@@ -32,9 +32,6 @@ const FLAGS: Record<Manager, string[]> = {
   berry: ['--no-immutable'],
   pnpm: ['--no-frozen-lockfile'],
 };
-
-// npm does not record how a lockfile was made, and another way adds or drops peer dependencies.
-const NPM_MODES = [[], ['--legacy-peer-deps'], ['--force']];
 
 async function checkVersion({ manager, root, lockfile }: Project): Promise<void> {
   const program = programOf(manager);
@@ -80,21 +77,6 @@ async function runInstall(
   if (!result.ok) throw new Error(`${program} install failed:\n${cause(result)}`);
 }
 
-/**
- * `--package-lock-only` also rewrites npm's note of what is installed, and the next install would
- * believe it. This gives the function that puts the note back, with the time by which npm judges it.
- */
-function keepNpmInventory({ root }: Project): () => void {
-  const file = join(root, 'node_modules/.package-lock.json');
-  const content = readIfThere(file);
-  if (!content) return () => rmSync(file, { force: true });
-  const { atime, mtime } = statSync(file);
-  return () => {
-    writeFileSync(file, content);
-    utimesSync(file, atime, mtime);
-  };
-}
-
 /** Updates npm's lockfile alone, in the first mode that leaves the rest of it as it is. */
 async function findNpmMode(install: Install, signal: AbortSignal): Promise<string[]> {
   const lock = install.draft.text(install.project.lockfile);
@@ -105,11 +87,14 @@ async function findNpmMode(install: Install, signal: AbortSignal): Promise<strin
   const lockOnly = ['--ignore-scripts', lock ? '--package-lock-only' : '--dry-run'];
   const restoreInventory = keepNpmInventory(install.project);
   const errors: Error[] = [];
-  for (const mode of NPM_MODES) {
+  for (const mode of npmModes(lock)) {
     try {
       install.draft.save();
       await runInstall(install, [...format, ...mode, ...lockOnly], signal);
+      // Version 1 says nothing of peers, so npm meets them only once it has converted the file.
+      if (format.length) await runInstall(install, [...format, ...mode, ...lockOnly], signal);
       checkOtherPackages(install);
+      if (mode.length) console.log(`This app needs ${mode[0]}, also for npm ci in a fresh clone.`);
       return [...format, ...mode];
     } catch (error) {
       errors.push(error as Error);
@@ -136,6 +121,7 @@ export async function saveAndInstall(install: Install): Promise<void> {
     console.log(`Installing with ${programOf(project.manager)}...`);
     draft.save();
     mode = project.manager === 'npm' ? await findNpmMode(install, interruption.signal) : [];
+    if (project.manager === 'npm' && !install.baseline) uninstallRecomposes(project);
     await runInstall(install, mode, interruption.signal);
     draft.adopt(project.lockfile);
     checkOtherPackages(install);
