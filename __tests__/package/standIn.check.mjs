@@ -58,11 +58,11 @@ test('a bundler that reads `exports` takes one build of enfold, and only what is
     return readFileSync(path.join(app, 'bundle.js'), 'utf8');
   }
   const shaken = bundle("export { page } from './esm/own.js';");
-  assert.doesNotMatch(shaken, /componentFromStream\.js/);
+  assert.doesNotMatch(shaken, /ComponentFromStream/);
   assert.deepEqual(visit(app, './bundle.js'), { screens: SCREENS.own, logs: [] });
 
   const mixed = bundle("export { page } from './esm/streams.js'; require('old-widgets');");
-  assert.match(mixed, /componentFromStream\.js/);
+  assert.match(mixed, /ComponentFromStream/);
   assert.deepEqual([...new Set(mixed.match(/enfold\/dist\/\w+/g))], ['enfold/dist/esm']);
 });
 
