@@ -1,3 +1,5 @@
+const { createNodeResolver } = require('eslint-plugin-import-x');
+
 const PATTERNS = ['state', 'toggle', 'fetcher', 'theme', 'history', 'auth', 'style'];
 const MAY_USE = { toggle: ['state'], style: ['theme'] };
 
@@ -34,7 +36,7 @@ module.exports = {
   parser: '@typescript-eslint/parser',
   parserOptions: { ecmaVersion: 'latest', sourceType: 'module', ecmaFeatures: { jsx: true } },
   env: { browser: true, node: true, es2022: true },
-  plugins: ['@typescript-eslint', 'react-hooks'],
+  plugins: ['@typescript-eslint', 'react-hooks', 'import-x'],
   extends: ['eslint:recommended', 'plugin:@typescript-eslint/recommended'],
   rules: {
     eqeqeq: ['error', 'always', { null: 'ignore' }],
@@ -60,12 +62,38 @@ module.exports = {
     },
     {
       files: ['src/**/*.ts'],
+      settings: {
+        'import-x/extensions': ['.ts'],
+        'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+        'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
+      },
       rules: {
+        'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
         '@typescript-eslint/explicit-module-boundary-types': 'error',
+      },
+    },
+    {
+      // Apps' types were inferred with the `{}` of @types/recompose.
+      files: ['src/recompose/entry/*.ts'],
+      rules: { '@typescript-eslint/no-empty-object-type': 'off' },
+    },
+    {
+      files: ['src/**/*.ts'],
+      excludedFiles: ['src/core/fold/**'],
+      rules: {
+        'no-restricted-syntax': [
+          'error',
+          {
+            selector: 'ImportDeclaration[source.value=/\\u002Ffold\\u002F(?!index\\.js$)/]',
+            message: 'Use the engine through core/fold/index.js.',
+          },
+        ],
       },
     },
     forbid('core', ['patterns', 'recompose', 'bridges', 'cli']),
     forbid('recompose', ['patterns', 'bridges', 'cli']),
+    // The entry also takes the step of `withState`.
+    forbid('recompose/entry', [...PATTERNS.filter((name) => name !== 'state'), 'bridges', 'cli']),
     forbid('bridges', ['recompose', 'cli']),
     ...PATTERNS.map((name) =>
       forbid(`patterns/${name}`, [

@@ -2,7 +2,7 @@ import { act, render, waitFor } from '@testing-library/react';
 import { compose, mapProps, withHandlers, withHook, withProps, withState } from 'enfold';
 import { withHistory, withToggle } from 'enfold';
 import { Component, createRef, forwardRef, lazy, memo, Suspense, useEffect } from 'react';
-import { useReducer } from 'react';
+import { useReducer, useState } from 'react';
 import { takeLogs } from '../support/console.js';
 import { MODES, observeEnhancer } from '../support/forms.jsx';
 import { componentsAbove, foreign } from './support.jsx';
@@ -208,4 +208,15 @@ test('a mapper may return the very props of a keyed element', () => {
   const { container } = render(<Enhanced key="a" />);
   expect(componentsAbove(container.firstChild)).toHaveLength(2);
   expect(takeLogs()).toEqual([]);
+});
+
+test('a hook that sets its state to the same value makes no link run again', () => {
+  const enhance = compose(
+    withHook(() => ({ set: useState(0)[1] })),
+    withProps(() => ({ fresh: {} })),
+    withToggle,
+  );
+  const view = observeEnhancer(enhance);
+  act(() => [1, 0].forEach((value) => view.current.set(value)));
+  expect(view.seen).toHaveLength(1);
 });

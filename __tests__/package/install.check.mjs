@@ -48,6 +48,9 @@ test('installs beside the libraries of an old app, and brings no other package',
       readFileSync(path.join(app, 'node_modules/enfold/dist', build, file), 'utf8');
     assert.match(read('patterns/toggle/useToggle.js'), /^("use strict";\s+)?'use client'/);
     assert.doesNotMatch(read('index.js'), /use client/);
-    assert.match(JSON.parse(read('core/forms/compose.js.map')).sourcesContent[0], /export const compose/);
+    assert.match(
+      JSON.parse(read('core/forms/compose.js.map')).sourcesContent[0],
+      /export const compose/,
+    );
   }
 });

@@ -1,9 +1,13 @@
-// Compiles one body of code against @types/recompose, and against our package under that name.
+// Compiles one body of code against @types/recompose, against our package under that name, and
+// against `enfold/recompose`.
+import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { test } from 'node:test';
 import { checkout, createApp, run, tarball, writeFiles } from '../support/project.mjs';
 
 const fixture = path.join(checkout, '__tests__/types/fixtures/recompose');
+const LOOSE = 'loose.tsx';
+const strictFiles = readdirSync(fixture).filter((file) => file !== LOOSE);
 
 const SETUPS = {
   'TypeScript 4.1, the oldest that reads our declarations': {
@@ -29,7 +33,7 @@ const SETUPS = {
 for (const [title, { install, options }] of Object.entries(SETUPS)) {
   test(`code written for @types/recompose compiles before and after the swap: ${title}`, () => {
     const app = createApp({ fixture, install: [...install, '@types/recompose@0.30.15'] });
-    const compile = (types) => {
+    function compile(types, files, more) {
       const strict = {
         strict: true,
         declaration: true,
@@ -37,14 +41,24 @@ for (const [title, { install, options }] of Object.entries(SETUPS)) {
         jsx: 'react',
         target: 'es2018',
       };
-      const compilerOptions = { ...strict, module: 'esnext', ...options, types };
-      writeFiles(app, { 'tsconfig.json': { compilerOptions } });
+      const compilerOptions = { ...strict, module: 'esnext', ...options, types, ...more };
+      writeFiles(app, { 'tsconfig.json': { compilerOptions, files } });
       run(app, process.execPath, ['node_modules/typescript/bin/tsc']);
-    };
-    compile(['recompose']);
+    }
+    function compileAll(types) {
+      compile(types, strictFiles);
+      compile(types, [LOOSE], { strictFunctionTypes: false, skipLibCheck: true });
+    }
+    compileAll(['recompose']);
 
     run(app, 'npm', ['uninstall', '@types/recompose']);
-    run(app, 'npm', ['install', `recompose@file:${tarball()}`]);
-    compile([]);
+    run(app, 'npm', ['install', `recompose@file:${tarball()}`, tarball()]);
+    compile([], strictFiles);
+
+    for (const file of readdirSync(fixture)) {
+      const code = readFileSync(path.join(app, file), 'utf8');
+      writeFiles(app, { [file]: code.replaceAll("from 'recompose", "from 'enfold/recompose") });
+    }
+    compileAll([]);
   });
 }

@@ -1,7 +1,7 @@
 'use client';
 import { createElement } from 'react';
 import type { ReactElement } from 'react';
-import type { ClassicEnhancer } from '../core/types/classic.js';
+import type { ClassicEnhancer, Untyped } from '../core/types/classic.js';
 import { isReact19 } from '../core/react/version.js';
 import type { WrapperRender } from '../core/react/takeRef.js';
 import type { AnyComponent, Props } from '../core/types/enhancer.js';
@@ -10,8 +10,10 @@ import { assertObject } from './checks.js';
 import { boundaryLink } from '../core/wrapper/boundary.js';
 import { legacyConsumer } from './legacyContext.js';
 import { UNSET, useNamedContexts } from './namedContexts.js';
-import type { Known, Validators } from './types.js';
+import type { Validators } from './types.js';
 import { warnIfRequired } from './warnIfRequired.js';
+
+type Known<Values> = { [K in keyof Values]: unknown extends Values[K] ? Untyped : Values[K] };
 
 export function contextReader(types: Props): (Base: AnyComponent) => WrapperRender {
   const keys = Object.keys(types);

@@ -45,11 +45,6 @@ export type reducerProps<State, Action, Name extends string, DispatchName extend
 /** A `prop-types` validator for each key. Its first parameter is left open, as validators vary. */
 export type Validators<T> = { [K in keyof T]?: ((...args: never[]) => unknown) | null };
 
-/** The values whose types were stated. Any other is unchecked. */
-export type Known<Values> = {
-  [K in keyof Values]: unknown extends Values[K] ? Untyped : Values[K];
-};
-
 /** Takes any base, and gives a component that takes `Outer`. `compose` reads `Given` and `Adds`. */
 export interface LooseEnhancer<Given = unknown, Adds = unknown, Outer = Untyped> extends Shape<
   Given,

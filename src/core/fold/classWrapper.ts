@@ -5,7 +5,6 @@ import type { AnyComponent, Props } from '../types/enhancer.js';
 import { shallowEqual } from '../values/shallowEqual.js';
 import { wrapperPlan } from './functionWrapper.js';
 import { links } from './plan.js';
-import { runCallbacks } from './queue.js';
 import type { Update } from './queue.js';
 import { firstState, nextState } from './render.js';
 import type { Plan, Render, State, Step } from './render.js';
@@ -36,7 +35,7 @@ export function classWrapper(
       instance.dispatch = (update) =>
         this.setState(
           (state) => nextState(state, update),
-          update?.callback && (() => runCallbacks(instance.draft?.due)),
+          update?.callback && (() => instance.draft?.runTasks()),
         );
     }
 

@@ -1,6 +1,6 @@
 'use client';
 import { createElement, Fragment, PureComponent } from 'react';
-import type { ForwardedRef, ReactElement, ReactNode } from 'react';
+import type { Ref, ReactElement, ReactNode } from 'react';
 import { useInsertionEffect } from '../react/effects.js';
 import { isReact19 } from '../react/version.js';
 import type { WrapperRender } from '../react/takeRef.js';
@@ -17,7 +17,7 @@ import { useChain, useFollowUp } from './useChain.js';
 export const wrapperPlan = (Wrapper: AnyComponent): Plan =>
   planOf(Wrapper, process.env.NODE_ENV !== 'production' ? foldsUnderHotReload(Wrapper) : undefined);
 
-const renderStateless = (plan: Plan, props: Props, ref: ForwardedRef<unknown>): ReactElement =>
+const renderStateless = (plan: Plan, props: Props, ref: Ref<unknown>): ReactElement =>
   elementOf(runSteps(plan, props, firstState()), ref);
 
 /** Runs a stateless wrapper's own step alone, for a caller who takes it for a plain function. */
@@ -47,13 +47,13 @@ export function functionWrapper(
   return Wrapper;
 }
 
-function useFolded(plan: Plan, props: Props, ref: ForwardedRef<unknown>): ReactElement | null {
+function useFolded(plan: Plan, props: Props, ref: Ref<unknown>): ReactElement | null {
   const render = useChain(plan, props);
   // An outdated plan, run once more while a hot edit remounts the wrapper.
   if (process.env.NODE_ENV !== 'production' && render.plan !== plan) return null;
   let element = elementOf(render, ref);
   if (plan.hasBlocker && !isReact19) element = createElement(UpdateGate, null, element);
-  if (!useInsertionEffect || !(render.due || needsGuard(render))) return element;
+  if (!useInsertionEffect || !(render.tasks || needsGuard(render))) return element;
   // React matches a lone child with the first of a list, so the base keeps its state either way.
   return createElement(Fragment, null, element, createElement(FollowUp, { render }));
 }

@@ -62,14 +62,11 @@ export function settle(
   return (queue.outcome = { value, actions: first.actions, first, slot: first.slot, due });
 }
 
-/** Calls the callbacks of `states`, the innermost first, as nested components would. */
-export function runCallbacks(states: readonly Snapshot[] = []): void {
-  for (const state of [...states].reverse()) {
-    for (const update of state.due ?? []) {
-      const { callback } = update;
-      update.callback = undefined;
-      callback?.(state.value);
-    }
-    state.due = undefined;
+export function runCallbacks(state: Snapshot): void {
+  for (const update of state.due ?? []) {
+    const { callback } = update;
+    update.callback = undefined;
+    callback?.(state.value);
   }
+  state.due = undefined;
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { AnyComponent, Props } from '../types/enhancer.js';
 import { enqueue } from './queue.js';
-import type { Queues, Snapshot, Update } from './queue.js';
+import type { Queues, Update } from './queue.js';
 
 /** What one enhancer does to the props. */
 export interface Step<Memory = unknown> {
@@ -89,8 +89,8 @@ export class Render {
   isShared = true;
   /** Set by a step that ends the chain early. */
   exit?: Exit = undefined;
-  /** The states whose setters' callbacks wait for this render to be on screen. */
-  due?: Snapshot[] = undefined;
+  /** What waits for this render to be on screen. */
+  tasks?: (() => void)[] = undefined;
   element?: ReactElement = undefined;
 
   constructor(
@@ -120,5 +120,14 @@ export class Render {
   replace(props: Props): void {
     this.props = props;
     this.isShared = true;
+  }
+
+  /** A later step's task runs first, as an inner component's would. */
+  afterCommit(task: () => void): void {
+    this.tasks = [task, ...(this.tasks ?? [])];
+  }
+
+  runTasks(): void {
+    this.tasks?.forEach((task) => task());
   }
 }

@@ -1,4 +1,4 @@
-import type { ForwardedRef, ReactElement } from 'react';
+import type { Ref, ReactElement } from 'react';
 import type { AnyComponent, Props } from '../types/enhancer.js';
 import { hasOwn } from '../values/hasOwn.js';
 import { renderBase } from '../wrapper/renderBase.js';
@@ -11,14 +11,11 @@ export type Past = Pick<
   'plan' | 'given' | 'state' | 'cause' | 'memories' | 'exit' | 'element'
 >;
 
-function causeOf(props: Props, state: State, last: Past | undefined): Cause {
+export function causeOf(props: Props, state: State, last: Past | undefined): Cause {
   if (!last) return 'mount';
   if (props !== last.given) return 'props';
   if (state.queues !== last.state.queues) return 'update';
-  if (state !== last.state) return 'request';
-  // A hook that sets its state while it mounts makes React run the mount again.
-  const isMounting = last.cause === 'mount' && last.plan.lastHook >= 0 && !state.instance.committed;
-  return isMounting ? 'mount' : 'unknown';
+  return state !== last.state ? 'request' : 'unknown';
 }
 
 /** Takes `props` through the steps. The new render is the instance's draft from its start. */
@@ -30,9 +27,9 @@ export function runSteps(
   cause = causeOf(props, state, last),
 ): Render {
   const render = new Render(plan, props, state, cause);
-  // With no state or hook to account for it, a render came from above, as through legacy context.
-  render.changed =
-    !last || cause === 'props' || cause === 'edit' || (cause !== 'update' && plan.lastHook < 0);
+  // With no hook to account for it, a render counts as one from above, as through legacy context.
+  const isFromAbove = (cause === 'request' || cause === 'unknown') && plan.lastHook < 0;
+  render.changed = !last || cause === 'props' || cause === 'edit' || isFromAbove;
   const { instance } = state;
   const { draft } = instance;
   instance.draft = render;
@@ -69,7 +66,7 @@ function endsAtKey({ plan, props, isShared, index }: Render, last: Past | undefi
 }
 
 /** The element for the base, or for what stands in for it. */
-export function elementOf(render: Render, ref: ForwardedRef<unknown>): ReactElement {
+export function elementOf(render: Render, ref: Ref<unknown>): ReactElement {
   const { plan, props, exit } = render;
   render.element ??= exit
     ? renderBase(

@@ -5,10 +5,9 @@ import type { AnyComponent, Props } from '../types/enhancer.js';
 import { currentTurn, markCommitted, useGuard } from './concurrent.js';
 import { useHotEdit } from './hotReload.js';
 import { isGate, planOf } from './plan.js';
-import { runCallbacks } from './queue.js';
 import { firstState, nextState } from './render.js';
 import type { Plan, Render } from './render.js';
-import { runSteps } from './runSteps.js';
+import { causeOf, runSteps } from './runSteps.js';
 
 /** Runs a chain as part of the calling component. */
 export function useChain(plan: Plan, props: Props): Render {
@@ -20,7 +19,10 @@ export function useChain(plan: Plan, props: Props): Render {
   instance.rerunOf = undefined;
   // eslint-disable-next-line react-hooks/rules-of-hooks -- fixed for a build
   const edited = process.env.NODE_ENV !== 'production' && useHotEdit(plan, props, state, last);
-  const render = edited || runSteps(plan, props, state, last);
+  const cause = causeOf(props, state, last);
+  // React runs a mount again in StrictMode, and when a hook has set its state meanwhile.
+  const isMounting = cause === 'unknown' && last?.cause === 'mount' && !instance.committed;
+  const render = edited || runSteps(plan, props, state, last, isMounting ? 'mount' : cause);
   useCommit(render);
   return render;
 }
@@ -30,7 +32,7 @@ function useCommit(render: Render): void {
   if (!useInsertionEffect) {
     useAfterCommit(() => {
       markCommitted(render);
-      runCallbacks(render.due);
+      render.runTasks();
     });
     return;
   }
@@ -42,7 +44,7 @@ function useCommit(render: Render): void {
 /** From React 18 on, the hooks that few renders need. They cost more than the rest of a chain. */
 export function useFollowUp(render: Render): void {
   if (!useInsertionEffect) return;
-  useAfterCommit(() => runCallbacks(render.due));
+  useAfterCommit(() => render.runTasks());
   useGuard(render);
 }
 

@@ -5,17 +5,18 @@ import { boundaryLink } from '../wrapper/boundary.js';
 import type { ClassicEnhancer, Untyped } from '../types/classic.js';
 import { assertComponent, assertFunction } from '../errors/misuse.js';
 import type { WrapperRender } from '../react/takeRef.js';
-import type { AnyComponent, Renders } from '../types/enhancer.js';
+import type { AnyComponent, Props, Renders } from '../types/enhancer.js';
 import { renderBase } from '../wrapper/renderBase.js';
 
 export const renderThrough =
   <Value>(Component: AnyComponent, mapper: (value: Value) => unknown, propName: string) =>
   (Base: AnyComponent): WrapperRender =>
-  (props, ref) =>
-    createElement(Component as string, {
-      [propName]: (...args: [Value]) =>
-        renderBase(Base, Object.assign({}, props, mapper(...args)), ref),
-    });
+  (props, ref) => {
+    const given: Props = {};
+    given[propName] = (...args: [Value]) =>
+      renderBase(Base, Object.assign({}, props, mapper(...args)), ref);
+    return createElement(Component as string, given);
+  };
 
 /**
  * Turns any render-prop component into an enhancer. `mapper` takes what the component passes to

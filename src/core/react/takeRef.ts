@@ -1,10 +1,10 @@
 import * as React from 'react';
-import type { ForwardedRef, ReactElement } from 'react';
+import type { Ref, ReactElement } from 'react';
 import type { Props } from '../types/enhancer.js';
 import { hasOwn } from '../values/hasOwn.js';
 import { isReact19 } from './version.js';
 
-export type WrapperRender = (props: Props, ref: ForwardedRef<unknown>) => ReactElement | null;
+export type WrapperRender = (props: Props, ref: Ref<unknown>) => ReactElement | null;
 
 const withoutRef = /* @__PURE__ */ new WeakMap<Props, Props>();
 
@@ -22,6 +22,6 @@ export function takeRef(render: WrapperRender): object {
   // Fast Refresh takes a function for a component by its capital letter.
   return function Wrapper(given: Props) {
     const props = omitRef(given);
-    return render(props, props === given ? null : (given.ref as ForwardedRef<unknown>));
+    return render(props, props === given ? null : (given.ref as Ref<unknown>));
   };
 }

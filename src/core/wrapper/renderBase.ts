@@ -1,5 +1,5 @@
 import { createElement } from 'react';
-import type { ForwardedRef, ReactElement } from 'react';
+import type { Ref, ReactElement } from 'react';
 import { isReact19 } from '../react/version.js';
 import type { AnyComponent, Props } from '../types/enhancer.js';
 import { hasOwn } from '../values/hasOwn.js';
@@ -17,11 +17,7 @@ const areFinal = (Base: AnyComponent, props: Props): boolean =>
  * The element for `Base`, which may keep `props`: nothing must change them later. A `ref` among
  * them was injected, so it wins over the caller's.
  */
-export function renderBase(
-  Base: AnyComponent,
-  props: Props,
-  ref: ForwardedRef<unknown>,
-): ReactElement {
+export function renderBase(Base: AnyComponent, props: Props, ref: Ref<unknown>): ReactElement {
   if (ref) return createElement(Base as string, { ref, ...props });
   if (!elementsAreWritable || !areFinal(Base, props)) return createElement(Base as string, props);
   // Saves that copy, as `jsx` does. An ES module cannot import `jsx` from React 16 or 17.

@@ -29,9 +29,14 @@ type WithToggle = Enhancer<unknown, ToggleInjected> & {
 /** Injects `toggledOn`, `toggle`, `show` and `hide`. The HOC form of {@link useToggle}. */
 export const withToggle = ((...args: unknown[]) =>
   bareOrConfigured<WithToggleOptions>(args, ({ initial, name }) =>
-    hookLink('withToggle', function useInjected(props) {
-      const whole = useToggle(() => !!resolve(initial, props));
-      const { on, toggle, show, hide } = whole;
-      return name ? { [name]: whole } : { toggledOn: on, toggle, show, hide };
-    }),
+    hookLink(
+      'withToggle',
+      function useInjected(props) {
+        const whole = useToggle(() => !!resolve(initial, props));
+        const { on, toggle, show, hide } = whole;
+        return name ? { [name]: whole } : { toggledOn: on, toggle, show, hide };
+      },
+      name,
+      initial,
+    ),
   )) as WithToggle;

@@ -12,16 +12,16 @@ import { lifecycleClass } from '../lifecycle.js';
 import type { ReactLifeCycleFunctions } from '../lifecycleTypes.js';
 import { getDisplayName } from './names.js';
 import { named } from './shell.js';
-import type { Empty, Keeps } from './types.js';
+import type { InferableComponentEnhancer } from './types.js';
 
-export function lifecycle<P, State, Instance = Empty>(
+export function lifecycle<P, State, Instance = {}>(
   spec: ReactLifeCycleFunctions<P, State, Instance> & Instance,
-): Keeps {
+): InferableComponentEnhancer<{}> {
   const classAround = lifecycleClass(spec);
   return (Base) => named('lifecycle', Base, classAround(Base));
 }
 
-export const toClass: Keeps = (Base: Untyped) => {
+export const toClass: InferableComponentEnhancer<{}> = (Base: Untyped) => {
   if (isClassComponent(Base)) return Base;
   // recompose called a function, as enzyme's `shallow` shows. Where there is no enzyme, hooks work.
   const isCalled = typeof Base === 'function' && !isReact18 && !foldsHooks(Base);
@@ -43,7 +43,7 @@ class Nothing extends Component {
   }
 }
 
-export const renderNothing: Keeps = (): Untyped => Nothing;
+export const renderNothing: InferableComponentEnhancer<{}> = (): Untyped => Nothing;
 
 export const createSink: (callback: (props: Untyped) => void) => ComponentClass<Untyped> =
   sinkClass;

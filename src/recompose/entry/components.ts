@@ -13,7 +13,6 @@ import { standIn } from '../standIns.js';
 import { getDisplayName } from './names.js';
 import { named, plainComponent } from './shell.js';
 import type { Hoc } from './shell.js';
-import type { Empty } from './types.js';
 
 export const renderComponent = <P>(
   Component: ComponentType<P> | string,
@@ -47,7 +46,7 @@ export function toRenderProps<Inner, Outer>(
 }
 
 export const fromRenderProps =
-  <Inner, Outer, Value = Empty>(
+  <Inner, Outer, Value = {}>(
     Component: ComponentType<Untyped>,
     map: (value: Value) => Inner,
     propName = 'children',

@@ -7,10 +7,10 @@ import type { Untyped } from '../../core/types/classic.js';
 import type { AnyComponent, Props } from '../../core/types/enhancer.js';
 import { renderBase } from '../../core/wrapper/renderBase.js';
 import { contextReader } from '../getContext.js';
-import type { Known, mapper, Validators } from '../types.js';
+import type { mapper, Validators } from '../types.js';
 import { contextProvider } from '../withContext.js';
 import { named, plainComponent } from './shell.js';
-import type { InferableComponentEnhancer, Keeps } from './types.js';
+import type { InferableComponentEnhancer } from './types.js';
 
 const legacyProvider = <P>(
   types: Props,
@@ -36,7 +36,10 @@ function legacyReader(types: Props, Base: AnyComponent): object {
 }
 
 export const withContext =
-  <Values, P>(types: Validators<Values>, getValues: mapper<P, Untyped>): Keeps =>
+  <Values, P>(
+    types: Validators<Values>,
+    getValues: mapper<P, Untyped>,
+  ): InferableComponentEnhancer<{}> =>
   (Base) =>
     named(
       'withContext',
@@ -47,7 +50,11 @@ export const withContext =
     );
 
 export const getContext =
-  <Values>(types: Validators<Values>): InferableComponentEnhancer<Known<Values>> =>
+  <Values>(
+    types: Validators<Values>,
+  ): InferableComponentEnhancer<{
+    [K in keyof Values]: unknown extends Values[K] ? Untyped : Values[K];
+  }> =>
   (Base) =>
     named(
       'getContext',

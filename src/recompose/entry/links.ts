@@ -34,7 +34,7 @@ import { withPropsStep } from '../withProps.js';
 import { withReducerStep } from '../withReducer.js';
 import { withStateHandlersStep } from '../withStateHandlers.js';
 import { link } from './shell.js';
-import type { Empty, Keeps, reducerProps } from './types.js';
+import type { InferableComponentEnhancer, reducerProps } from './types.js';
 
 type Loose = ComponentEnhancer<Untyped, Untyped>;
 
@@ -66,7 +66,7 @@ export const withHandlers = <Outer, Handlers>(
   creators: HandleCreators<Outer, Handlers> | HandleCreatorsFactory<Outer, Handlers>,
 ): Injects<Handlers & Outer, Outer> => link('withHandlers', withHandlersStep(creators));
 
-export const defaultProps = <Defaults = Empty>(
+export const defaultProps = <Defaults = {}>(
   defaults: Defaults,
 ): DefaultingInferableComponentEnhancer<Defaults> =>
   withDefaultsStatic<Untyped>(link('defaultProps', defaultsStep({})), defaults);
@@ -85,7 +85,7 @@ export const withState = <Outer, State, Name extends string, SetterName extends 
 ): Injects<stateProps<State, Name, SetterName>, Outer> =>
   link('withState', withStateStep(name, setterName, initial));
 
-export const withStateHandlers = <State, Updaters extends StateHandlerMap<State>, Outer = Empty>(
+export const withStateHandlers = <State, Updaters extends StateHandlerMap<State>, Outer = {}>(
   initial: State | mapper<Outer, State>,
   updaters: StateUpdaters<Outer, State, Updaters>,
 ): Injects<Outer & State & Updaters, Outer> =>
@@ -102,22 +102,22 @@ export const withReducer = <Outer, State, Action, Name extends string, DispatchN
 export const branch =
   <Outer>(
     test: predicate<Outer>,
-    left: Loose | Keeps,
-    right: Loose | Keeps = keep as Loose,
+    left: Loose | InferableComponentEnhancer<{}>,
+    right: Loose | InferableComponentEnhancer<{}> = keep as Loose,
   ): ComponentEnhancer<Untyped, Outer> =>
   (Base) =>
     link('branch', forkStep(test, left, right, Base))(Base);
 
-export const shouldUpdate = <P>(test: predicateDiff<P>): Keeps =>
+export const shouldUpdate = <P>(test: predicateDiff<P>): InferableComponentEnhancer<{}> =>
   link('shouldUpdate', blockerStep(test));
 
 export const pure = <P>(Base: ComponentType<P>): ComponentType<P> => link('pure', pureStep())(Base);
 
-export function onlyUpdateForKeys(keys: readonly string[]): Keeps;
-export function onlyUpdateForKeys<P>(keys: readonly (keyof P)[]): Keeps;
-export function onlyUpdateForKeys(keys: readonly PropertyKey[]): Keeps {
+export function onlyUpdateForKeys(keys: readonly string[]): InferableComponentEnhancer<{}>;
+export function onlyUpdateForKeys<P>(keys: readonly (keyof P)[]): InferableComponentEnhancer<{}>;
+export function onlyUpdateForKeys(keys: readonly PropertyKey[]): InferableComponentEnhancer<{}> {
   return link('onlyUpdateForKeys', blockerStep(changeIn(keys)));
 }
 
-export const onlyUpdateForPropTypes: Keeps = (Base) =>
+export const onlyUpdateForPropTypes: InferableComponentEnhancer<{}> = (Base) =>
   link('onlyUpdateForPropTypes', propTypesBlocker(Base))(Base);

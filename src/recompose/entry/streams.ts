@@ -11,6 +11,11 @@ import { config as globalConfig } from '../streams/setObservableConfig.js';
 import { useStream } from '../streams/useStream.js';
 import { named, plainComponent } from './shell.js';
 
+// recompose defined it as it loaded, and stream libraries that load later go by it.
+if (typeof Symbol === 'function' && !Reflect.has(Symbol, 'observable')) {
+  Reflect.set(Symbol, 'observable', Symbol('observable'));
+}
+
 type Transform<From, To> = (stream: Subscribable<From>) => Subscribable<To>;
 type FromStream = <P>(toNodes: Transform<P, ReactNode>) => ComponentType<P>;
 type MapStream = <Inner, Outer>(

@@ -1,6 +1,6 @@
 import type { Props } from '../../core/types/enhancer.js';
 import { fromStream, subject, toStream } from './observable.js';
-import type { Observer, ObservableConfig } from './observable.js';
+import type { ObservableConfig } from './observable.js';
 
 /**
  * One component's subscription: props go in, and nodes come out.
@@ -52,7 +52,7 @@ export function createFeed<Node>(
         if (!subscription) {
           if (!feed.held) feed.release();
           const output = fromStream(config, transform(toStream(config, source) as never));
-          subscription = output.subscribe({ next } as Observer<unknown>);
+          subscription = output.subscribe({ next, complete() {} });
         }
         each((observer) => observer.next?.(props));
       } finally {

@@ -32,16 +32,16 @@ export const hookStep = (
 });
 
 /**
- * Nothing accounts for this render, so a hook asked for it after a change deep inside its result,
- * as form and store libraries do. It may be any of the hooks. The steps between them have been
- * skipped by now, and take another render; not under `toHook`, whose component renders for
- * reasons of its own.
+ * Nothing accounts for this render. Either React will drop it, as after a state set to its own
+ * value, or one of the hooks has changed something deep inside its result, as form libraries do.
  */
 function assumeDeepChange(render: Render): void {
   const { steps, inner, lastHook } = render.plan;
-  render.changed = true;
   const hasSkipped = steps.some(
     ({ kind }, index) => index < lastHook && kind === 'hook' && steps[index + 1]?.kind !== 'hook',
   );
-  if (inner && hasSkipped) render.state.instance.dispatch();
+  // Steps between the hooks have been skipped by now, so it takes another render. Not under
+  // `toHook`, whose component renders for reasons of its own.
+  if (inner && hasSkipped) render.afterCommit(() => render.state.instance.dispatch());
+  else render.changed = true;
 }

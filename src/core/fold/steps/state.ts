@@ -1,5 +1,5 @@
 import type { Props } from '../../types/enhancer.js';
-import { settle } from '../queue.js';
+import { runCallbacks, settle } from '../queue.js';
 import type { Snapshot } from '../queue.js';
 import type { Instance, Render, Step } from '../render.js';
 
@@ -61,7 +61,7 @@ export const stateStep = (rules: StateRules): Step<Snapshot> => ({
   run(render, last) {
     const now = last ? update(rules, render, last) : mount(rules, render);
     if (now !== last && !(rules.skipsSameValue && now.value === last?.value)) render.changed = true;
-    if (now.due) (render.due ??= []).push(now);
+    if (now.due) render.afterCommit(() => runCallbacks(now));
     rules.write(render.edit(), now.value, now.actions);
     return now;
   },

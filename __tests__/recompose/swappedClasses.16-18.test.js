@@ -1,0 +1,76 @@
+// Up to React 18, what only a class could do in recompose is done by a class here too.
+import PropTypes from 'prop-types';
+import { sampleEnhancers } from './support/samples.js';
+import { agree, agreeAfterSwap, mount, watch } from './support/worlds.js';
+
+const types = { user: PropTypes.string };
+
+test.each([
+  'withState',
+  'withStateHandlers',
+  'withReducer',
+  'withHandlers',
+  'withPropsOnChange',
+  'pure',
+  'shouldUpdate',
+  'withContext',
+])('a ref to %s gives an instance, which forceUpdate renders again', (name) =>
+  agreeAfterSwap((world) => {
+    const ref = world.React.createRef();
+    const view = watch(world, sampleEnhancers(world.lib)[name], { ref, id: 1 });
+    if (name !== 'pure') world.batch([() => ref.current.forceUpdate()]);
+    return [ref.current instanceof world.React.Component, ref.current.props, view.seen.length];
+  }),
+);
+
+test('a blocker holds under a provider of legacy context that renders again', () =>
+  agree((world) => {
+    const { compose, mapProps, pure, withContext, withState } = world.lib;
+    const enhance = compose(
+      withContext(types, ({ user }) => ({ user })),
+      mapProps(() => ({})),
+      withState('a', 'setA', 0),
+      pure,
+    );
+    const view = watch(world, enhance, { user: 'a' });
+    view.update({ user: 'b' });
+    return view.seen.length;
+  }));
+
+test('legacy context passes a state, and stays stale behind a blocker', () =>
+  agreeAfterSwap((world) => {
+    const { compose, getContext, mapProps, pure, withContext, withState } = world.lib;
+    return [withState('a', 'setA', 0), pure].map((link) => {
+      const Reader = compose(link, getContext(types))(({ user }) => user);
+      const same = world.h(Reader);
+      const Page = compose(
+        withContext(types, ({ user }) => ({ user })),
+        mapProps(() => ({})),
+      )(() => same);
+      const view = mount(world, Page, { user: 'a' });
+      view.update({ user: 'b' });
+      return view.container.textContent;
+    });
+  }));
+
+test('toClass copies contextTypes, and hands the context on', () =>
+  agreeAfterSwap((world) => {
+    const User = Object.assign((_, { user }) => user, { contextTypes: types });
+    const Class = world.lib.toClass(User);
+    const Page = world.lib.withContext(types, () => ({ user: 'a' }))(Class);
+    return [Class.contextTypes === types, mount(world, Page).container.textContent];
+  }));
+
+test("a withPropsOnChange may call a setter, its own chain's or a parent's", () =>
+  agreeAfterSwap((world) => {
+    const { compose, withPropsOnChange, withState } = world.lib;
+    const enhance = compose(
+      withState('far', 'setFar', 0),
+      (Base) => (props) => world.h(Base, props),
+      withState('near', 'setNear', 0),
+      withPropsOnChange(['id'], ({ id, setFar, setNear }) => void [setFar(id), setNear(id)]),
+    );
+    const view = watch(world, enhance, { id: 1 });
+    view.update({ id: 2 });
+    return view.seen.map(({ id, far, near }) => [id, far, near]);
+  }));
