@@ -1,39 +1,31 @@
-import { JOBS } from './measure.mjs';
+const COLOURS = { enfold: '#4f46e5', 'enfold/recompose': '#818cf8', 'by hand': '#0d9488' };
 
-const TITLES = {
-  mount: 'Mount',
-  parent: 'Re-render from the parent',
-  state: 'Own state update',
-  server: 'renderToString',
-};
-const COLOURS = { enfold: '#4f46e5', 'by-hand': '#0d9488' };
+/** An SVG bar chart of `panels`, each `[title, [[name, ratio], ...]]`, all on one scale. */
+export function chartOf(title, panels) {
+  const longest = Math.max(...panels.flatMap(([, bars]) => bars.map(([, ratio]) => ratio)));
+  const panelHeight = 44 + panels[0][1].length * 24;
 
-/** One chain's results as an SVG bar chart: a panel for each job, all on one scale. */
-export function chartOf(title, results) {
-  const names = Object.keys(results);
-  const longest = Math.max(
-    ...names.flatMap((name) => JOBS.map((job) => results[name][job].median)),
-  );
-  const panelHeight = 44 + names.length * 24;
-
-  function bar(job, name, row) {
-    const { median } = results[name][job];
-    const [y, width] = [12 + row * 24, (median / longest) * 200];
-    return `<text x="104" y="${y + 13}" text-anchor="end">${name.replace('by-hand', 'by hand')}</text>
-<rect x="112" y="${y}" width="${width.toFixed(1)}" height="17" rx="2" fill="${COLOURS[name] ?? '#a1a1aa'}"/>
-<text x="${(118 + width).toFixed(1)}" y="${y + 13}">${median.toFixed(1)}</text>`;
+  function bar([name, ratio], row) {
+    const [y, width] = [12 + row * 24, (ratio / longest) * 190];
+    return `<text x="114" y="${y + 13}" text-anchor="end">${name}</text>
+<rect x="122" y="${y}" width="${width.toFixed(1)}" height="17" rx="2" fill="${COLOURS[name] ?? '#a1a1aa'}"/>
+<text x="${(128 + width).toFixed(1)}" y="${y + 13}">${ratio.toFixed(2)}×</text>`;
   }
 
-  const panels = JOBS.map(
-    (job, n) => `<g transform="translate(${20 + (n % 2) * 370} ${68 + (n >> 1) * panelHeight})">
-<text font-weight="600">${TITLES[job]}</text>
-${names.map((name, row) => bar(job, name, row)).join('\n')}
+  const drawn = panels.map(
+    (
+      [name, bars],
+      n,
+    ) => `<g transform="translate(${20 + (n % 2) * 370} ${68 + (n >> 1) * panelHeight})">
+<text font-weight="600">${name}</text>
+${bars.map(bar).join('\n')}
 </g>`,
   );
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="770" height="${56 + 2 * panelHeight}" font-family="system-ui, sans-serif" font-size="13" fill="#27272a">
+  const height = 56 + Math.ceil(panels.length / 2) * panelHeight;
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="770" height="${height}" font-family="system-ui, sans-serif" font-size="13" fill="#27272a">
 <rect width="100%" height="100%" rx="8" fill="#fff"/>
 <text x="20" y="32" font-size="15" font-weight="600">${title}</text>
-${panels.join('\n')}
+${drawn.join('\n')}
 </svg>
 `;
 }

@@ -1,4 +1,4 @@
-// The jobs that show how cost grows. Bundled like jobs.mjs.
+// The jobs that show how cost grows. Bundled like chains/jobs.mjs.
 import { useHistory } from 'enfold';
 import { createElement } from 'react';
 import { flushSync } from 'react-dom';

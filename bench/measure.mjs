@@ -1,7 +1,5 @@
 // Runs in Node and in the browser alike, so it imports nothing.
 
-export const JOBS = ['mount', 'parent', 'state', 'server'];
-
 /** The median of `samples`, and half the distance between their quartiles as a share of it. */
 export function summarise(samples) {
   const sorted = [...samples].sort((a, b) => a - b);

@@ -136,18 +136,22 @@ test.each([
   ['enfold outside', enfold, entry],
   ['enfold/recompose outside', entry, enfold],
 ])('the wrappers of the two entries fold into each other: %s', (_, outer, inner) => {
-  let base;
+  let props, fiber;
   class Base extends ours.React.Component {
-    render = () => ((base = this), `${this.props.value} ${this.props.toggledOn}`);
+    render() {
+      props = this.props;
+      fiber = this._reactInternals ?? this._reactInternalFiber;
+      return `${props.value} ${props.toggledOn}`;
+    }
   }
   const run = (lib) => Object.values(foldingEnhancers(lib));
   const { container } = mount(
     ours,
     entry.compose(...run(outer), enfold.withToggle, ...run(inner))(Base),
   );
-  ours.batch([() => base.props.setValue(1), () => base.props.toggle()]);
+  ours.batch([() => props.setValue(1), () => props.toggle()]);
   expect(container.textContent).toBe('1 true');
-  expect((base._reactInternals ?? base._reactInternalFiber).return.return.return).toBeNull();
+  expect(fiber.return.return.return).toBeNull();
 });
 
 test.each([

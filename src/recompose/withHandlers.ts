@@ -4,7 +4,6 @@ import type { Creators, Step } from '../core/fold/index.js';
 import type { ClassicEnhancer } from '../core/types/classic.js';
 import { assertFunction } from '../core/errors/misuse.js';
 import type { FromProps } from '../core/types/enhancer.js';
-import { resolve } from '../core/values/resolve.js';
 import { mapValues } from './pick.js';
 import type { HandleCreators } from './types.js';
 
@@ -17,11 +16,11 @@ const checked = (creators: Creators): Creators =>
     return handler;
   });
 
-export const withHandlersStep = (source: unknown): Step =>
-  handlersStep((props) => {
-    const creators = resolve(source, props) as Creators;
-    return process.env.NODE_ENV !== 'production' ? checked(creators) : creators;
-  });
+export function withHandlersStep(source: unknown): Step {
+  if (process.env.NODE_ENV === 'production') return handlersStep(source as Creators);
+  if (typeof source !== 'function') return handlersStep(checked(source as Creators));
+  return handlersStep((props) => checked(source(props)));
+}
 
 /**
  * Injects handlers that keep their identity and see the current props. Each is written as

@@ -38,10 +38,9 @@ export function functionWrapper(
   const Wrapper = shell(function useWrapper(props, ref) {
     plan ??= wrapperPlan(Wrapper);
     const isHot = process.env.NODE_ENV !== 'production' && mayBeEditedInPlace(Wrapper);
+    if (plan.isStateless && !isHot) return renderStateless(plan, props, ref);
     // eslint-disable-next-line react-hooks/rules-of-hooks -- fixed for a wrapper
-    return plan.isStateless && !isHot
-      ? renderStateless(plan, props, ref)
-      : useFolded(plan, props, ref);
+    return useFolded(plan, props, ref);
   }) as AnyComponent & object;
   links.set(Wrapper, { step, Base });
   return Wrapper;

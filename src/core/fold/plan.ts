@@ -15,8 +15,8 @@ export const isGate = ({ kind }: Step): boolean => kind === 'branch' || kind ===
 
 /** Creating an element is what makes React check a component's `propTypes`. */
 const propTypesStep = (Wrapper: AnyComponent): Step => ({
-  kind: 'map',
-  run: (render) => render.changed && createElement(Wrapper as string, render.read()),
+  ...defaultsStep({}),
+  run: (render) => createElement(Wrapper as string, render.read()),
 });
 
 /** Follows `Outer` inwards through our wrappers, for as long as `folds` agrees. Changes none. */

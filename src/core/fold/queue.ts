@@ -4,11 +4,11 @@ export interface Snapshot {
   /** The step's setter, or the like. */
   actions: unknown;
   /** The snapshot of the step's mount; unset on that one itself. */
-  readonly first: Snapshot | undefined;
+  readonly first?: Snapshot;
   /** Which of the chain's queues holds the step's updates. */
   readonly slot: number;
   /** The applied updates whose callbacks are still to run. */
-  due: Update[] | undefined;
+  due?: Update[];
 }
 
 /** One call of a setter. */

@@ -6,8 +6,13 @@ import type { Queues, Update } from './queue.js';
 /** What one enhancer does to the props. */
 export interface Step<Memory = unknown> {
   readonly kind: 'map' | 'branch' | 'memo' | 'blocker' | 'state' | 'handlers' | 'hook';
-  /** Changes the props of `render`. What it returns comes back as `last` in the next render. */
+  /**
+   * Computes the step's memory from the props so far and from its `last` memory. Only states and
+   * hooks can change by themselves, so any other step is run only when those props are new.
+   */
   run(render: Render, last: Memory | undefined): Memory;
+  /** Puts a memory into the props. Calls none of the app's code. */
+  apply(render: Render, memory: Memory): void;
   /** For hot reload: the arguments that decide what state the step holds. */
   readonly signature?: readonly unknown[];
 }
@@ -54,7 +59,6 @@ export const firstState = (): State => ({
     dispatch: notMounted,
     draft: undefined,
     committed: undefined,
-    rerunOf: undefined,
     turn: undefined,
   },
   queues: NO_QUEUES,
@@ -79,18 +83,17 @@ export interface Exit {
 
 /** One render of a chain: the props on their way through the steps, and what each step kept. */
 export class Render {
-  readonly memories: unknown[];
   /** The step that is running, or -1 once all have run. */
   index = 0;
-  /** Whether the props so far are new since the last render. If not, a step repeats its result. */
+  /** Whether the props so far are new since the last render. */
   changed = true;
   props: Props;
   /** Whether someone else holds `props`, so that the next edit must copy them. */
   isShared = true;
   /** Set by a step that ends the chain early. */
-  exit?: Exit = undefined;
+  declare exit?: Exit;
   /** What waits for this render to be on screen. */
-  tasks?: (() => void)[] = undefined;
+  declare tasks?: (() => void)[];
   element?: ReactElement = undefined;
 
   constructor(
@@ -98,9 +101,9 @@ export class Render {
     readonly given: Props,
     readonly state: State,
     readonly cause: Cause,
+    readonly memories: unknown[] = new Array(plan.steps.length),
   ) {
     this.props = given;
-    this.memories = new Array(plan.steps.length);
   }
 
   /** The props so far, in an object that nothing changes later. */
@@ -120,6 +123,14 @@ export class Render {
   replace(props: Props): void {
     this.props = props;
     this.isShared = true;
+  }
+
+  /** The props as they reached step `index`. Put together again, since few are ever asked for. */
+  propsAt(index: number): Props {
+    const { plan, memories } = this;
+    const again = new Render(plan, this.given, this.state, this.cause, memories);
+    for (let at = 0; at < index; at++) plan.steps[at]?.apply(again, memories[at]);
+    return again.props;
   }
 
   /** A later step's task runs first, as an inner component's would. */

@@ -35,8 +35,13 @@ export function runSteps(
   instance.draft = render;
   try {
     for (let index = 0; index < plan.steps.length && !render.exit; index++) {
+      const step = plan.steps[index] as Step;
+      let memory = last?.memories[index];
       render.index = index;
-      render.memories[index] = (plan.steps[index] as Step).run(render, last?.memories[index]);
+      if (render.changed || step.kind === 'state' || step.kind === 'hook')
+        memory = step.run(render, memory);
+      render.memories[index] = memory;
+      step.apply(render, memory);
       if (plan.inner && endsAtKey(render, last)) {
         render.exit = {
           Component: plan.inner[index] as AnyComponent,

@@ -16,7 +16,7 @@ export function useChain(plan: Plan, props: Props): Render {
   instance.dispatch = dispatch;
   if (plan.hasHandlers) instance.turn = currentTurn();
   const last = instance.rerunOf ?? instance.committed ?? instance.draft;
-  instance.rerunOf = undefined;
+  instance.rerunOf &&= undefined;
   // eslint-disable-next-line react-hooks/rules-of-hooks -- fixed for a build
   const edited = process.env.NODE_ENV !== 'production' && useHotEdit(plan, props, state, last);
   const cause = causeOf(props, state, last);

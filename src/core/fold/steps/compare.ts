@@ -1,48 +1,46 @@
 // The steps that compare their props with those that they last received.
 import type { Props } from '../../types/enhancer.js';
 import type { Render, Step } from '../render.js';
+import { addProps } from './map.js';
 
 type Differ<P> = (props: P, nextProps: P) => unknown;
 
-interface Memory {
-  readonly received: Props;
+interface Memory<P> {
+  readonly received: P;
   readonly kept: Props;
 }
 
+/** A mount that React runs again has received nothing before. */
 const stillHolds = <P>(
   render: Render,
-  last: Memory | undefined,
+  last: Memory<P> | undefined,
   differ: Differ<P>,
-): last is Memory =>
-  !!last &&
-  (!render.changed ||
-    (render.cause !== 'mount' && !differ(last.received as P, render.read() as P)));
+): last is Memory<P> =>
+  !!last && render.cause !== 'mount' && !differ(last.received, render.read() as P);
 
 /** Adds what `first` returns, and then what `create` returns whenever the props `differ`. */
 export const memoStep = <P>(
   differ: Differ<P>,
   create: (props: P) => unknown,
   first = create,
-): Step<Memory> => ({
+): Step<Memory<P>> => ({
   kind: 'memo',
   run(render, last) {
-    const received = last && !render.changed ? last.received : render.read();
-    const kept = stillHolds(render, last, differ)
-      ? last.kept
-      : Object.assign({}, (last ? create : first)(received as P));
-    Object.assign(render.edit(), kept);
-    return { received, kept };
+    const received = render.read() as P;
+    if (stillHolds(render, last, differ)) return { received, kept: last.kept };
+    return { received, kept: Object.assign({}, (last ? create : first)(received)) };
   },
+  apply: (render, { kept }) => addProps(render, kept),
 });
 
 /** Lets new props through only when they `differ`. Else the later steps keep those they had. */
-export const blockerStep = <P>(differ: Differ<P>): Step<Memory> => ({
+export const blockerStep = <P>(differ: Differ<P>): Step<Memory<P>> => ({
   kind: 'blocker',
   run(render, last) {
-    const received = last && !render.changed ? last.received : render.read();
-    if (!stillHolds(render, last, differ)) return { received, kept: received };
+    const received = render.read() as P;
+    if (!stillHolds(render, last, differ)) return { received, kept: render.props };
     render.changed = false;
-    render.replace(last.kept);
     return { received, kept: last.kept };
   },
+  apply: (render, { kept }) => render.replace(kept),
 });

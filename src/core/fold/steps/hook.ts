@@ -1,6 +1,7 @@
 import type { Props } from '../../types/enhancer.js';
 import { shallowEqual } from '../../values/shallowEqual.js';
 import type { Render, Step } from '../render.js';
+import { addProps } from './map.js';
 
 interface Memory {
   readonly props: Props;
@@ -26,9 +27,9 @@ export const hookStep = (
     if (!render.changed && render.cause === 'unknown' && render.index === render.plan.lastHook) {
       assumeDeepChange(render);
     }
-    Object.assign(render.edit(), result);
     return { props, result };
   },
+  apply: (render, { result }) => addProps(render, result),
 });
 
 /**

@@ -1,32 +1,33 @@
 // The steps that hold no state, so a chain of them needs nothing of React.
 import type { Props } from '../../types/enhancer.js';
-import type { Exit, Step } from '../render.js';
+import type { Exit, Render, Step } from '../render.js';
+
+export const addProps = (render: Render, added: unknown): Props =>
+  Object.assign(render.edit(), added);
 
 /** Adds what `create` returns to the props. */
 export const addStep = <P = Props>(create: (props: P) => unknown): Step => ({
   kind: 'map',
-  run(render, last) {
-    const added = render.changed ? create(render.read() as P) : last;
-    Object.assign(render.edit(), added);
-    return added;
-  },
+  run: (render) => create(render.read() as P),
+  apply: addProps,
 });
 
 /** Replaces the props with what `map` returns. */
 export const mapStep = <P = Props>(map: (props: P) => unknown): Step => ({
   kind: 'map',
-  run(render, last) {
-    const mapped = render.changed ? map(render.read() as P) : last;
+  run: (render) => map(render.read() as P),
+  apply(render, mapped) {
     render.replace(mapped as Props);
+    // Copies it, as the mapper may have kept it.
     render.edit();
-    return mapped;
   },
 });
 
 /** Fills in the props that are `undefined`, as `defaultProps` does. */
 export const defaultsStep = (defaults: Props): Step => ({
   kind: 'map',
-  run(render) {
+  run() {},
+  apply(render) {
     for (const name in defaults) {
       if (render.props[name] === undefined) render.edit()[name] = defaults[name];
     }
@@ -36,13 +37,15 @@ export const defaultsStep = (defaults: Props): Step => ({
 /** Ends the chain where `choose` returns a way out. The later steps then forget their state. */
 export const branchStep = <P>(choose: (props: P) => Exit | undefined): Step<Exit | undefined> => ({
   kind: 'branch',
-  run(render, last) {
-    const exit = render.changed ? choose(render.read() as P) : last;
+  run(render) {
+    const exit = choose(render.read() as P);
     if (!exit) return undefined;
-    // A flip must remount, also where two ways out of the chain lead to one component.
+    // A flip must remount, also where two ways through the chain lead to one component.
     const { steps, base } = render.plan;
     const isFirst = steps.findIndex(({ kind }) => kind === 'branch') === render.index;
-    render.exit = isFirst && exit.Component !== base ? exit : { ...exit, key: `${render.index}` };
-    return exit;
+    return isFirst && exit.Component !== base ? exit : { ...exit, key: `${render.index}` };
+  },
+  apply(render, exit) {
+    if (exit) render.exit = exit;
   },
 });

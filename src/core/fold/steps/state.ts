@@ -39,7 +39,7 @@ function mount(rules: StateRules, render: Render): Snapshot {
   let slot = 0;
   for (let at = 0; at < render.index; at++) if (render.plan.steps[at]?.kind === 'state') slot++;
   const value = initialOf(rules, render);
-  const first: Snapshot = { value, actions: undefined, first: undefined, slot, due: undefined };
+  const first: Snapshot = { value, actions: undefined, slot };
   const send = senderOf(render.state.instance, first, rules);
   first.actions = rules.actions ? rules.actions(send) : send;
   return first;
@@ -62,7 +62,7 @@ export const stateStep = (rules: StateRules): Step<Snapshot> => ({
     const now = last ? update(rules, render, last) : mount(rules, render);
     if (now !== last && !(rules.skipsSameValue && now.value === last?.value)) render.changed = true;
     if (now.due) render.afterCommit(() => runCallbacks(now));
-    rules.write(render.edit(), now.value, now.actions);
     return now;
   },
+  apply: (render, { value, actions }) => rules.write(render.edit(), value, actions),
 });
