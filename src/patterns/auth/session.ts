@@ -2,16 +2,34 @@ import { asError } from '../../core/errors/asError.js';
 import type { Ticket } from './authFetch.js';
 import type { AuthConfig } from './types.js';
 
-/**
- * The requests from one sign-in or sign-out to the next, when `signal` aborts. They share each
- * refresh. Returns the function that gives a request its ticket.
- */
-export function createSession(
+interface Rules {
+  refresh: AuthConfig['refresh'];
+  mayRenew: () => boolean;
+  onExpired: (error?: Error) => void;
+  onLateRefresh: () => void;
+}
+
+/** A session is the requests from one sign-in or sign-out to the next. They share each refresh. */
+export function createSessions(rules: Rules): { takeTicket: () => Ticket; end: () => void } {
+  let current: { controller: AbortController; takeTicket: () => Ticket } | undefined;
+  return {
+    takeTicket() {
+      if (!current) {
+        const controller = new AbortController();
+        current = { controller, takeTicket: createSession(controller.signal, rules) };
+      }
+      return current.takeTicket();
+    },
+    end() {
+      current?.controller.abort();
+      current = undefined;
+    },
+  };
+}
+
+function createSession(
   signal: AbortSignal,
-  refresh: AuthConfig['refresh'] = () => false,
-  mayRenew: () => boolean,
-  onExpired: (error?: Error) => void,
-  onLateRefresh: () => void,
+  { refresh = () => false, mayRenew, onExpired, onLateRefresh }: Rules,
 ): () => Ticket {
   let refreshes = 0;
   let refreshing: Promise<void> | undefined;
