@@ -1,4 +1,5 @@
 import { asError } from '../../core/errors/asError.js';
+import { refusal } from '../../core/errors/misuse.js';
 import type { CurrentUser } from './currentUser.js';
 import type { TabEvent } from './tabs.js';
 import type { AuthConfig } from './types.js';
@@ -69,7 +70,8 @@ export function createSigning<User, Args extends unknown[]>(
     user.setError(null);
     checking++;
     try {
-      result = await config.signIn?.(...args);
+      if (!config.signIn) throw refusal('auth.signIn');
+      result = await config.signIn(...args);
     } catch (thrown) {
       if (signOuts === signOutsBefore) user.setError(asError(thrown));
       return false;
@@ -105,7 +107,7 @@ export function createSigning<User, Args extends unknown[]>(
     expire(error) {
       // A visitor who never was signed in here must not sign the other tabs out.
       if (user.getState().user) signOut(error);
-      else forgetUser(error);
+      else forgetUser();
     },
     follow(event) {
       if (event === 'signOut') followSignOut();
