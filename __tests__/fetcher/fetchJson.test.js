@@ -1,6 +1,7 @@
 /** @jest-environment node */
 import { gzipSync } from 'node:zlib';
 import { fetchJson, HttpError } from 'enfold';
+import { asSeen, makeRequest, REQUESTS } from '../auth/requests.js';
 import { startServer } from '../support/server.js';
 
 async function fetchReply(...reply) {
@@ -83,4 +84,20 @@ test('it refuses a missing URL, and a body that would be sent as "[object Object
     'Use JSON.stringify(body)',
   );
   expect(exchanges).toEqual([]);
+});
+
+test.each(Object.entries(REQUESTS))('%s is sent as fetch sends it', async (_title, request) => {
+  const { url, exchanges } = await startServer(({ reply }) => reply(204));
+  await makeRequest(fetch, request, url);
+  await makeRequest(fetchJson, request, url);
+  expect(asSeen(exchanges[1])).toBe(asSeen(exchanges[0]));
+});
+
+test('a redirect is followed with the body, unless the caller says otherwise', async () => {
+  const { url } = await startServer(({ path, body, headers, reply }) =>
+    path === '/new' ? reply(200, [body, headers.accept]) : reply(307, '', { location: '/new' }),
+  );
+  const request = new Request(url, { method: 'POST', body: 'payload' });
+  expect(await fetchJson(request)).toEqual(['payload', 'application/json']);
+  await expect(fetchJson(url, { redirect: 'manual' })).rejects.toMatchObject({ status: 307 });
 });

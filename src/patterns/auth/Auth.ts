@@ -17,6 +17,6 @@ export type AuthProps<User = DefaultUser> = GuardOptions<User> & Slot<AuthValue<
 export function Auth<User = DefaultUser>(props: AuthProps<User>): ReactElement {
   if (process.env.NODE_ENV !== 'production') checkRules('<Auth>', props);
   const { auth, key, standIn } = useGuard<User, unknown>(props, props);
-  const guard = (children: ReactNode) => standIn || createElement(Fragment, { key }, children);
+  const guard = (children: ReactNode) => standIn ?? createElement(Fragment, { key }, children);
   return renderSlot('Auth', props, auth, guard);
 }

@@ -1,12 +1,16 @@
 'use client';
-import { createElement, Fragment, useEffect, useMemo, useState } from 'react';
+import { createElement, Fragment, useEffect, useMemo, useRef, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { asError } from '../../core/errors/asError.js';
 import { misuse } from '../../core/errors/misuse.js';
 import { useLatest } from '../../core/react/useLatest.js';
 import { AuthContext } from './context.js';
+import { idOf } from './identity.js';
+import { progressOf } from './progress.js';
+import { createProviderActions } from './providerActions.js';
+import type { ActionSource } from './providerActions.js';
 import { stateOf } from './state.js';
-import type { AuthActions, AuthState, AuthStore, DefaultUser } from './types.js';
+import type { AuthState, AuthStore, DefaultUser } from './types.js';
+import { useObservable } from './useObservable.js';
 import { useStoreState } from './useStoreState.js';
 
 interface FromStore<User> {
@@ -29,7 +33,7 @@ interface FromLibrary<User> {
 }
 
 export type AuthProviderProps<User = DefaultUser> = (FromStore<User> | FromLibrary<User>) & {
-  /** What tells two users apart. Default: `user.id`. */
+  /** What tells two users apart. Default: `user.id`, else `user.sub`, else `user.uid`. */
   getUserId?: (user: User) => string | number;
   children?: ReactNode;
 };
@@ -41,49 +45,54 @@ function checkProps({ auth, ...rest }: { auth?: { subscribe?: unknown } }): void
   throw misuse('<AuthProvider>', 'a user prop or else a store as auth', auth, cure);
 }
 
-const idOf = (user: unknown): unknown => (user as { id?: unknown }).id;
+function useWarningWithoutId(lacksId: boolean): void {
+  const warned = useRef(false);
+  useEffect(() => {
+    if (process.env.NODE_ENV === 'production' || !lacksId || warned.current) return;
+    warned.current = true;
+    console.warn(
+      'enfold: <AuthProvider> cannot tell this user from the next, who would inherit the state ' +
+        'inside guards. Give users an id, sub or uid, or pass a getUserId that finds one.',
+    );
+  }, [lacksId]);
+}
+
+/** Not just an effect on `value`: `<Activity>` runs that again whenever it shows its content. */
+function useOnChange(value: unknown, onChange: () => void): void {
+  const last = useRef(value);
+  useEffect(() => {
+    if (last.current !== value) onChange();
+    last.current = value;
+  });
+}
 
 /** Tells the hooks and guards below who is signed in: from a `user` prop, or from a store. */
 export function AuthProvider<User = DefaultUser>(props: AuthProviderProps<User>): ReactElement {
   if (process.env.NODE_ENV !== 'production') checkProps(props);
   const { auth, user, error, getUserId = idOf, children } = props;
+  // Only the app knows what its `signIn` takes, and `useAuth` passes on whatever it is given.
+  const source = useLatest(props as ActionSource);
+  const [own] = useState(() => createProviderActions(source));
+  const progress = progressOf(auth) ?? own.progress;
+
   const stored = useStoreState(auth);
-  const [failure, setFailure] = useState<Error | null>(null);
+  const failure = useObservable(own.failure, null);
+  const signingIn = useObservable(progress.signingIn, false);
   const state = useMemo((): AuthState<User> => {
     if (auth) return stored;
     if (user !== undefined) return stateOf(user, error || failure);
     return { status: error ? 'error' : 'loading', user: null, error: error || failure };
   }, [auth, stored, user, error, failure]);
 
-  const userKey = `user ${state.user && getUserId(state.user)}`;
-  useEffect(() => setFailure(null), [userKey]);
+  const id = state.user && getUserId(state.user);
+  const userKey = `user ${id}`;
+  useWarningWithoutId(!!state.user && id == null);
+  useOnChange(userKey, () => own.failure.set(null));
 
-  const latest = useLatest(props);
-  const [actions] = useState((): AuthActions => {
-    function delegate(name: keyof AuthActions, args: unknown[]): Promise<boolean> {
-      const { auth, [name]: own } = latest.current;
-      if (auth) return auth[name](...(args as never));
-      if (process.env.NODE_ENV !== 'production' && !own) {
-        throw misuse(name, `a ${name} prop on <AuthProvider>`, own, 'Pass yours there.');
-      }
-      setFailure(null);
-      return new Promise((resolve) =>
-        resolve((own as (...args: unknown[]) => unknown)(...args)),
-      ).then(
-        () => true,
-        (thrown) => {
-          setFailure(asError(thrown));
-          return false;
-        },
-      );
-    }
-    return {
-      signIn: (...args) => delegate('signIn', args),
-      signOut: () => delegate('signOut', []),
-    };
-  });
-
-  const value = useMemo(() => ({ state, actions, userKey }), [state, actions, userKey]);
+  const value = useMemo(
+    () => ({ state, actions: own.actions, signingIn, signingOut: progress.signingOut, userKey }),
+    [state, own, signingIn, progress, userKey],
+  );
   // React 19 tells a Suspense boundary that has yet to hydrate of a changed context only if it
   // skips a parent of the boundary. The key keeps this fragment in the tree as that parent.
   const content = createElement(Fragment, { key: 'content' }, children);

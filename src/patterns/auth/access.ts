@@ -1,5 +1,6 @@
 import { asError } from '../../core/errors/asError.js';
 import { misuse, refusal } from '../../core/errors/misuse.js';
+import { isThenable } from './isThenable.js';
 import type { AuthOptions } from './types.js';
 
 export function checkRules(name: string, rules: AuthOptions<never>): void {
@@ -19,11 +20,13 @@ export function checkRules(name: string, rules: AuthOptions<never>): void {
  */
 function meets<User>(user: User, rules: AuthOptions<User>): boolean {
   const { role, allow = () => true } = rules;
-  // Not `roles.includes`: a lone string would find "admin" in "not-admin".
-  const roles = ([] as unknown[]).concat((user as { roles?: unknown }).roles || []);
-  if ('roles' in rules || (role !== undefined && !roles.includes(role))) return false;
-  const answer = allow(user) as boolean & Partial<Promise<unknown>>;
-  if (!(answer && answer.then)) return !!answer;
+  // On a lone string, `includes` would find "admin" in "not-admin".
+  const { roles } = user as { roles?: unknown };
+  const hasRole = Array.isArray(roles) ? roles.includes(role) : !!roles && roles === role;
+  if ('roles' in rules || (role !== undefined && !hasRole)) return false;
+  const answer: unknown = allow(user);
+  if (!isThenable(answer)) return !!answer;
+  // Its rejection would be reported as unhandled, beside the error that says what is wrong.
   answer.then(null, () => {});
   if (process.env.NODE_ENV === 'production') throw refusal('allow');
   throw new TypeError('enfold: allow returned a promise. It must answer at once.');

@@ -51,6 +51,6 @@ export const authHoc = ((...args: unknown[]) =>
       boundary('authHoc', Base, function Guarded(props, ref) {
         const { auth, key, standIn } = useGuard(options, props, props.admin);
         const injected = name ? { [name]: auth } : { user: auth.user };
-        return standIn || renderBase(Base, { ...props, ...injected, key }, ref);
+        return standIn ?? renderBase(Base, { ...props, ...injected, key }, ref);
       });
   })) as AuthHoc;

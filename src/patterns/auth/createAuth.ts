@@ -2,10 +2,13 @@ import { misuse } from '../../core/errors/misuse.js';
 import { createAuthFetch } from './authFetch.js';
 import { checkConfig } from './checkConfig.js';
 import { createCurrentUser } from './currentUser.js';
-import { createSessions } from './session.js';
+import { createProgress, PROGRESS } from './progress.js';
+import { createSessions } from './sessions.js';
 import { createSigning } from './signing.js';
 import { createTabs } from './tabs.js';
 import type { AuthConfig, AuthStore } from './types.js';
+
+const DEFAULT_CHANNEL = 'enfold.auth';
 
 /**
  * A store of who is signed in, for `<AuthProvider auth>` and for code outside React. It keeps no
@@ -15,21 +18,23 @@ export function createAuth<User extends object, Args extends unknown[] = []>(
   config: AuthConfig<User, Args>,
 ): AuthStore<User, Args> {
   if (process.env.NODE_ENV !== 'production') checkConfig(config);
-  const { channel = 'enfold.auth' } = config;
+  const { channel = DEFAULT_CHANNEL } = config;
 
-  const user = createCurrentUser(config);
-  const tabs = createTabs(channel, (event) => signing.follow(event));
-  const sessions = createSessions({
+  const progress = createProgress();
+  const session = createSessions({
     refresh: config.refresh,
+    lockName: `enfold refresh ${channel || DEFAULT_CHANNEL}`,
     // A 401 is an ordinary answer to a wrong password, and to a visitor who is signed out.
     mayRenew: (): boolean => !signing.isChecking() && !user.isNobody(),
     onExpired: (error) => signing.expire(error),
     onLateRefresh: () => signing.dropLateCredentials(),
   });
-  const signing = createSigning(config, { user, endSession: sessions.end, tellTabs: tabs.tell });
+  const user = createCurrentUser(config, session);
+  const tabs = createTabs(channel, progress, (news) => signing.follow(news));
+  const signing = createSigning(config, { user, session, tabs, progress });
 
-  return {
-    fetch: createAuthFetch(config, sessions.takeTicket),
+  const store: AuthStore<User, Args> = {
+    fetch: createAuthFetch(config, session.takeTicket),
     signIn(...args) {
       if (process.env.NODE_ENV !== 'production' && !config.signIn) {
         throw misuse('auth.signIn', 'a signIn function', undefined, 'Give one to createAuth.');
@@ -48,4 +53,5 @@ export function createAuth<User extends object, Args extends unknown[] = []>(
       return () => stops.forEach((stop) => stop());
     },
   };
+  return Object.assign(store, { [PROGRESS]: progress });
 }

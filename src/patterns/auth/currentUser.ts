@@ -1,7 +1,10 @@
 import { asError } from '../../core/errors/asError.js';
 import { shallowEqual } from '../../core/values/shallowEqual.js';
+import { statusOf } from './failures.js';
+import { idOf } from './identity.js';
 import { createObservable } from './observable.js';
 import type { Observable } from './observable.js';
+import type { Session } from './session.js';
 import { LOADING, stateOf } from './state.js';
 import type { AuthConfig, AuthState } from './types.js';
 
@@ -20,6 +23,7 @@ export interface CurrentUser<User> extends Observable<AuthState<User>> {
 
 export function createCurrentUser<User>(
   config: Pick<AuthConfig<User>, 'getUser'>,
+  session: Session,
 ): CurrentUser<User> {
   const { getState, set, subscribe } = createObservable<AuthState<User>>(LOADING, shallowEqual);
   /** The one call of `getUser` whose answer still counts. */
@@ -29,7 +33,7 @@ export function createCurrentUser<User>(
     const question = {};
     asking = question;
     let user: User | null | undefined;
-    let error: (Error & { status?: number; response?: { status?: number } }) | undefined;
+    let error: Error | undefined;
     try {
       // Never during the call, which may come from a render.
       user = await Promise.resolve().then(() => config.getUser());
@@ -40,10 +44,13 @@ export function createCurrentUser<User>(
     asking = undefined;
 
     const before = getState();
-    if (error && (error.response || error).status !== 401) {
+    // While a refresh is under way, a 401 is not the server's last word.
+    if (error && (statusOf(error) !== 401 || session.isRefreshing())) {
       const kept = keepUser && before.user;
       set(kept ? stateOf(kept, error) : { status: 'error', user: null, error });
     } else {
+      // One user's request must never be repeated in the name of the next.
+      if (user && before.user && String(idOf(user)) !== String(idOf(before.user))) session.end();
       // The first answer must not hide a sign-in that failed meanwhile.
       set(stateOf(user, !user && before.status === 'loading' ? before.error : null));
     }

@@ -1,19 +1,26 @@
+/** Stricter than `URL`: no user name, no backslash, nothing that a parser could read in two ways. */
+function plainOriginOf(url: string): string | undefined {
+  const [origin] = /^https?:\/\/([\w.-]+|\[[\da-f:]+])(:\d+)?(?=[/?#]|$)/i.exec(url) ?? [];
+  return origin?.toLowerCase().replace(/^(http:.*):80$|^(https:.*):443$/, '$1$2');
+}
+
 /** The origin of a URL that has one: those of `data:` and `file:` are all "null", and differ. */
 export function originOf(url: string, base?: string): string | undefined {
   try {
     const { origin } = new URL(url, base);
-    if (origin !== 'null') return origin;
+    return origin === 'null' ? undefined : origin;
   } catch {
-    return undefined;
+    // React Native's URL long threw "not implemented" for `origin`.
+    return plainOriginOf(url);
   }
 }
 
-export const pageOrigin = (): string => (typeof location === 'undefined' ? '' : location.origin);
+export const pageOrigin = (): string => (typeof location !== 'undefined' && location?.origin) || '';
 
-/** Whether `fetch(url)` goes to the page's origin or one of `origins`. */
-export function isTrusted(url: string, origins: readonly string[] = []): boolean {
-  // `fetch` resolves against `<base href>`, which may be on another origin.
-  const base = typeof document === 'undefined' ? pageOrigin() : document.baseURI;
-  const origin = originOf(url, base || undefined);
-  return !!origin && [pageOrigin(), ...origins].some((each) => originOf(each) === origin);
-}
+/** What `fetch` resolves a relative URL against. `<base href>` may be on another origin. */
+export const pageBase = (): string | undefined =>
+  (typeof document !== 'undefined' && document.baseURI) || pageOrigin() || undefined;
+
+/** Whether `origin` is the page's, or one of `origins`. */
+export const isTrusted = (origin: string | undefined, origins: readonly string[]): boolean =>
+  !!origin && [pageOrigin(), ...origins].some((each) => originOf(each) === origin);

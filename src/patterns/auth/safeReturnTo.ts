@@ -9,7 +9,12 @@ export function safeReturnTo(value: unknown, fallback = '/'): string {
   const origin = pageOrigin();
   const given = value.startsWith(origin) ? value.slice(origin.length) : value;
   if (!isPath(given)) return fallback;
-  const { pathname, search, hash } = new URL(given, 'http://localhost');
-  // Checked again, because resolving makes `//host` of `/.//host`.
-  return isPath(pathname) ? pathname + search + hash : fallback;
+  try {
+    const { pathname, search, hash } = new URL(given, 'http://localhost');
+    // Checked again, because resolving makes `//host` of `/.//host`.
+    return isPath(pathname) ? pathname + search + hash : fallback;
+  } catch {
+    // React Native's URL long had no `pathname`. A path with no dot segment needs no resolving.
+    return /[/\\](\.|%2e)/i.test(given) ? fallback : given;
+  }
 }

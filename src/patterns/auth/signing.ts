@@ -1,45 +1,54 @@
 import { asError } from '../../core/errors/asError.js';
 import { refusal } from '../../core/errors/misuse.js';
+import { createBusy, whileBusy } from './busy.js';
 import type { CurrentUser } from './currentUser.js';
-import type { TabEvent } from './tabs.js';
+import { runSignOut } from './progress.js';
+import type { Progress } from './progress.js';
+import type { Session } from './session.js';
+import type { News, Tabs } from './tabs.js';
 import type { AuthConfig } from './types.js';
 
 interface Parts<User> {
   user: CurrentUser<User>;
-  endSession: () => void;
-  tellTabs: (event: TabEvent) => void;
+  session: Session;
+  tabs: Tabs;
+  progress: Progress;
 }
 
-/** Signing in and out, here and in other tabs. Whenever the two overlap, signing out wins. */
+/** Signing in and out, here and elsewhere. Whenever the two overlap, signing out wins. */
 export interface Signing<Args> {
   signIn: (args: Args) => Promise<boolean>;
   signOut: (error?: Error) => Promise<boolean>;
   /** The server has refused the session for good. */
   expire: (error?: Error) => void;
-  /** Does what another tab has done. */
-  follow: (event: unknown) => void;
+  /** Catches up with what happened outside this page. */
+  follow: (news: News) => void;
   /** A sign-in or a refresh that a sign-out overtook has left credentials behind. */
   dropLateCredentials: () => Promise<void>;
   /** Whether the app's `signIn` is running. */
   isChecking: () => boolean;
 }
 
+/** Not by `sub` or `uid`: a reply with a token in it often has those, and is no user. */
+const isUser = <User>(result: unknown): result is User =>
+  (result as { id?: unknown } | null | undefined)?.id != null;
+
 export function createSigning<User, Args extends unknown[]>(
   config: AuthConfig<User, Args>,
-  { user, endSession, tellTabs }: Parts<User>,
+  { user, session, tabs, progress }: Parts<User>,
 ): Signing<Args> {
-  let checking = 0;
-  let dropping = false;
+  const checking = createBusy();
+  const dropping = createBusy();
   let signOuts = 0;
 
   function forgetUser(error?: Error): void {
-    endSession();
+    session.end();
     user.set(null, error);
   }
 
   async function dropCredentials(): Promise<boolean> {
     try {
-      await config.signOut?.();
+      await runSignOut(progress, () => config.signOut?.());
       return true;
     } catch (thrown) {
       const state = user.getState();
@@ -49,44 +58,52 @@ export function createSigning<User, Args extends unknown[]>(
   }
 
   async function dropLateCredentials(): Promise<void> {
-    if (user.isNobody() && !checking) await dropCredentials();
+    if (user.isNobody() && !checking.getState()) await dropCredentials();
   }
 
   async function signOut(error?: Error): Promise<boolean> {
     signOuts++;
     // An API client calls this for every 401, perhaps also for that of its own logout request.
-    if (dropping && user.isNobody()) return true;
-    dropping = true;
-    tellTabs('signOut');
-    forgetUser(error);
-    const worked = await dropCredentials();
-    dropping = false;
-    return worked;
+    if (dropping.getState() && user.isNobody()) return true;
+    return whileBusy(dropping, () => {
+      // Begun before anyone hears that the user is gone, so that no guard redirects in between.
+      const end = progress.signingOut.begin();
+      try {
+        tabs.tell('signOut');
+        forgetUser(error);
+        return dropCredentials();
+      } finally {
+        end();
+      }
+    });
   }
 
   async function signIn(args: Args): Promise<boolean> {
     const signOutsBefore = signOuts;
     let result: unknown;
     user.setError(null);
-    checking++;
     try {
-      if (!config.signIn) throw refusal('auth.signIn');
-      result = await config.signIn(...args);
+      result = await whileBusy(checking, () => {
+        if (!config.signIn) throw refusal('auth.signIn');
+        return config.signIn(...args);
+      });
     } catch (thrown) {
       if (signOuts === signOutsBefore) user.setError(asError(thrown));
       return false;
-    } finally {
-      checking--;
     }
     if (signOuts !== signOutsBefore) {
       await dropLateCredentials();
       return false;
     }
-    endSession();
-    tellTabs('signIn');
-    if (!result || (result as { id?: unknown }).id == null) await user.ask({ keepUser: false });
-    else user.set(result as User);
-    return !!user.getState().user;
+    session.end();
+    tabs.tell('signIn');
+    if (isUser<User>(result)) user.set(result);
+    else await user.ask({ keepUser: false });
+    if (!user.getState().user) return false;
+    // A logout that never answered must not silence the guards for the next user.
+    progress.signingOut.endAll();
+    dropping.endAll();
+    return true;
   }
 
   async function followSignOut(): Promise<void> {
@@ -100,20 +117,21 @@ export function createSigning<User, Args extends unknown[]>(
   }
 
   return {
-    signIn,
+    signIn: (args) => whileBusy(progress.signingIn, () => signIn(args)),
     signOut,
     dropLateCredentials,
-    isChecking: () => checking > 0,
+    isChecking: checking.getState,
     expire(error) {
       // A visitor who never was signed in here must not sign the other tabs out.
       if (user.getState().user) signOut(error);
       else forgetUser();
     },
-    follow(event) {
-      if (event === 'signOut') followSignOut();
-      if (event === 'signIn') {
-        endSession();
-        user.ask({ keepUser: false });
+    follow(news) {
+      if (news === 'signOut') {
+        whileBusy(progress.signingOut, followSignOut);
+      } else {
+        session.end();
+        user.ask({ keepUser: news === 'restored' });
       }
     },
   };

@@ -32,7 +32,12 @@ export interface AuthOptions<User = DefaultUser> {
   allow?: (user: User) => boolean;
 }
 
-export type AuthValue<User = DefaultUser> = AuthState<User> & AuthActions & { allowed: boolean };
+export type AuthValue<User = DefaultUser> = AuthState<User> &
+  AuthActions & {
+    allowed: boolean;
+    /** True from a call of `signIn` until its user, or its failure, is known. */
+    signingIn: boolean;
+  };
 
 type Awaitable<T> = T | PromiseLike<T>;
 
@@ -43,7 +48,10 @@ export interface AuthConfig<User = DefaultUser, Args extends unknown[] = unknown
   signIn?: (...args: Args) => unknown;
   /** Ends the session and drops the token. It may run more than once. */
   signOut?: () => unknown;
-  /** Renews the session after a 401. Rejecting, or resolving `false`, signs out. */
+  /**
+   * Renews the session after a 401. Resolving `false` signs out, and so does rejecting, unless
+   * that is for a network failure or a 5xx.
+   */
   refresh?: (context: { signal: AbortSignal }) => unknown;
   /** Asked before each request, for `Authorization: Bearer`. Default: cookies alone. */
   getToken?: () => Awaitable<string | null | undefined>;

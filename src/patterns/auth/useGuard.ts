@@ -1,5 +1,5 @@
 'use client';
-import { useContext, useEffect, useMemo, useRef } from 'react';
+import { useContext, useEffect, useMemo, useReducer, useRef } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { asElement } from '../../core/forms/renderSlot.js';
 import { AuthContext } from './context.js';
@@ -13,7 +13,7 @@ export interface GuardOptions<User = DefaultUser, Props = unknown> extends AuthO
   fallback?: ReactNode;
   /** Shown to a user who is not allowed. Default: nothing. */
   forbidden?: ReactNode;
-  /** Called once for each denial; not while loading, nor when the user failed to load. */
+  /** Called once for each denial; not while loading or signing out, nor if the user failed to load. */
   onDenied?: (auth: AuthValue<User>, props: Props) => void;
 }
 
@@ -32,18 +32,21 @@ export function useGuard<User, Props>(
   admin?: unknown,
 ): Guard<User> {
   const { pending, fallback = 'Please log in to continue.', forbidden, onDenied } = options;
-  const key = useContext(AuthContext)?.userKey;
+  const { userKey: key, signingOut } = useContext(AuthContext) ?? {};
   const judged = useAuth(options);
   const granted = !key && admin === true;
   const auth = useMemo(() => (granted ? { ...judged, allowed: true } : judged), [granted, judged]);
   const { status, allowed } = auth;
 
   const reported = useRef('');
+  const [, judgeAgain] = useReducer((count: number) => count + 1, 0);
   useEffect(() => {
     // After a failure nobody knows who this is: the login page might send them straight back.
     if (status === 'loading' || status === 'error') return;
     const denial = allowed ? '' : `${status} ${key}`;
     if (denial === reported.current) return;
+    // A redirect to the login would cancel the way to the server's logout.
+    if (denial && onDenied && signingOut?.getState()) return signingOut.subscribe(judgeAgain);
     reported.current = denial;
     if (denial && onDenied) onDenied(auth, props);
   });

@@ -1,0 +1,39 @@
+import type { Observable } from './observable.js';
+import { listen, pageWindow } from './page.js';
+
+/** Node has locks too, and there they would make one visitor wait for another. */
+const pageLocks = (): LockManager | undefined =>
+  typeof document === 'undefined' || typeof navigator === 'undefined' ? undefined : navigator.locks;
+
+/**
+ * Asks for the origin's Web Lock `name` whenever `wanted` is true. The function that it returns
+ * resolves once no other tab holds the lock, or at once where there are no locks.
+ */
+export function lockWhile(wanted: Observable<boolean>, name: string): () => Promise<void> {
+  let granted = Promise.resolve();
+
+  function request(locks: LockManager): Promise<void> {
+    const released = new Promise<void>((resolve) => {
+      // A lock would keep the page out of the back/forward cache.
+      const stops = [wanted.subscribe(release), listen(pageWindow(), 'pagehide', release)];
+      function release(): void {
+        for (const stop of stops) stop();
+        resolve();
+      }
+    });
+    return new Promise((grant) => {
+      function hold(): Promise<void> {
+        grant();
+        return released;
+      }
+      // A sandboxed frame, or a browser that blocks site data, refuses locks.
+      locks.request(name, hold).catch(() => grant());
+    });
+  }
+
+  wanted.subscribe((isWanted) => {
+    const locks = pageLocks();
+    if (isWanted && locks) granted = request(locks);
+  });
+  return () => granted;
+}
