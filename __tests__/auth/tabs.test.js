@@ -1,6 +1,8 @@
 /** @jest-environment ./__tests__/support/fetchEnvironment.js */
-import { createAuth } from 'enfold';
-import { ADMIN, deferred, MEMBER, reaches } from './support.jsx';
+import { setTimeout } from 'node:timers/promises';
+import { act, waitFor } from '@testing-library/react';
+import { Auth, createAuth } from 'enfold';
+import { ADMIN, deferred, MEMBER, mountWithProvider, reaches } from './support.jsx';
 
 const subscriptions = [];
 afterEach(() => {
@@ -66,4 +68,29 @@ test('a browser that refuses channels still signs out', async () => {
   const auth = await openTab();
   expect(await auth.signOut()).toBe(true);
   expect(auth.getState().status).toBe('signedOut');
+});
+
+test.each([
+  ['has settled', (logout) => logout.resolve()],
+  ['has left its page', () => window.dispatchEvent(new Event('pagehide'))],
+])("the other tab's guard redirects only when signOut %s", async (_title, finish) => {
+  const [logout, denied] = [deferred(), jest.fn()];
+  const [here, there] = [await openTab({ signOut: () => logout.promise }), await openTab()];
+  const view = mountWithProvider(<Auth onDenied={denied} fallback="out" />, { auth: there });
+  here.signOut();
+  await view.findByText('out');
+  await act(() => setTimeout(20));
+  expect(denied).not.toHaveBeenCalled();
+  finish(logout);
+  await waitFor(() => expect(denied).toHaveBeenCalledTimes(1));
+  logout.resolve();
+});
+
+test('two tabs that sign out at the same moment do not wait for each other', async () => {
+  const denied = jest.fn();
+  const signOut = () => setTimeout(20);
+  const tabs = [await openTab({ signOut }), await openTab({ signOut })];
+  for (const auth of tabs) mountWithProvider(<Auth onDenied={denied} />, { auth });
+  await act(() => Promise.all(tabs.map((auth) => auth.signOut())));
+  await waitFor(() => expect(denied).toHaveBeenCalledTimes(2));
 });

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { text } from 'node:stream/consumers';
 import { after, test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import { launchChromium } from '../support/chromium.mjs';
 import { bundle, openPage, serve } from '../support/page.mjs';
 
@@ -21,6 +22,7 @@ function createApi() {
     const body = await answer(request);
     return isValid ? response.end(body) : refuse(response, 'expired');
   };
+  api.renew = renew;
   api.routes = {
     '/api/me': guarded(() => '{"id":"sample-user"}'),
     '/api/echo': guarded(text),
@@ -55,7 +57,13 @@ async function start(t, routes) {
       errors: () => errors.filter((message) => !message.includes('status of 401')),
     };
   }
-  return { api, context, openTab };
+  async function signIn(query) {
+    const tab = await openTab(query);
+    await tab.click('Right password');
+    await tab.shows('signed in');
+    return tab;
+  }
+  return { api, context, openTab, signIn, url: server.url };
 }
 
 /** What a browser does when the user blocks site data. */
@@ -150,4 +158,111 @@ test('another origin gets credentials only if it is listed, and never by a redir
     listedToken: 'Bearer t',
     redirected: null,
   });
+});
+
+const statusOf = (url, init) => window.auth.fetch(url, init).then(({ status }) => status);
+const stateOf = (tab) => tab.page.evaluate(() => window.auth.getState().status);
+
+test('three tabs take turns with a refresh cookie that works once', async (t) => {
+  let unspent;
+  const { api, openTab, signIn } = await start(t, {
+    async '/api/refresh'(request, response) {
+      const works = !!unspent && request.headers.cookie === unspent;
+      unspent = undefined;
+      await setTimeout(100);
+      if (!works) return response.writeHead(401).end('{"reason":"spent"}');
+      api.renew(response);
+      unspent = `session=${api.session}`;
+    },
+    // Slow to check, so that the next tab's refresh could void the cookie of a replay.
+    '/api/slow': (...exchange) => setTimeout(200).then(() => api.routes['/api/me'](...exchange)),
+  });
+  const tabs = [await signIn(), await openTab(), await openTab()];
+  unspent = `session=${api.session++}`;
+  const statuses = await Promise.all(tabs.map(({ page }) => page.evaluate(statusOf, '/api/slow')));
+  assert.deepEqual(statuses, [200, 200, 200]);
+  assert.deepEqual(await Promise.all(tabs.map(stateOf)), Array(3).fill('signedIn'));
+});
+
+test('a refresh that finds the network down fails its request, and keeps the session', async (t) => {
+  let isDown = false;
+  const { api, signIn } = await start(t, {
+    '/api/refresh': (request, response) =>
+      isDown ? request.socket.destroy() : api.routes['/api/refresh'](request, response),
+  });
+  const tab = await signIn();
+  api.session++;
+  isDown = true;
+  await assert.rejects(tab.page.evaluate(statusOf, '/api/me'), /Failed to fetch/);
+  isDown = false;
+  assert.equal(await tab.page.evaluate(statusOf, '/api/me'), 200);
+  assert.equal(await stateOf(tab), 'signedIn');
+});
+
+test('a 401 that our credentials did not reach ends no session', async (t) => {
+  const open = { 'access-control-allow-origin': '*', 'access-control-allow-headers': '*' };
+  const goOn = (request, response) =>
+    request.method === 'OPTIONS'
+      ? response.writeHead(204, open).end()
+      : response.writeHead(307, { ...open, location: request.url.slice('/to?'.length) }).end();
+  const routes = {
+    '/to': goOn,
+    '/no': (_request, response) => response.writeHead(401, open).end(),
+  };
+  const other = await serve({ routes });
+  t.after(other.close);
+  const { api, openTab, signIn, url } = await start(t, routes);
+  const [cookie, token] = [await signIn(), await openTab(`?token=t&origin=${other.url}`)];
+  api.refreshes = 0;
+
+  const abroadAndBack = `/to?${other.url}/to?${url}/no`;
+  for (const [tab, to, init] of [
+    [cookie, '/no', { credentials: 'omit' }],
+    [cookie, `/to?${other.url}/no`],
+    [cookie, abroadAndBack],
+    [token, '/no', { mode: 'no-cors' }],
+    [token, `/to?${other.url}/no`],
+    [token, abroadAndBack],
+  ]) {
+    const status = await tab.page.evaluate(`(${statusOf})('${to}', ${JSON.stringify(init)})`);
+    assert.deepEqual([to, status, api.refreshes, await stateOf(tab)], [to, 401, 0, 'signedIn']);
+  }
+});
+
+test('a request keeps its referrer, its form and its address, as with fetch', async (t) => {
+  const seen = [];
+  async function record(request, response) {
+    const body = (await text(request)).replace(/FormBoundary\w+/g, '');
+    const { referer, cookie } = request.headers;
+    seen.push({ url: request.url, referer, body });
+    response.writeHead(cookie === `session=${api.session}` ? 204 : 401).end();
+  }
+  const { api, signIn } = await start(t, { '/one/save': record, '/two/save': record });
+  const { page } = await signIn();
+
+  function sendAll(name) {
+    const send = { fetch, fetchJson: window.fetchJson, auth: window.auth.fetch }[name];
+    const body = new FormData();
+    body.set('file', new Blob(['rows']), 'rows.csv');
+    history.replaceState(null, '', '/one/');
+    const replies = [
+      send(new Request('save?hidden', { referrerPolicy: 'no-referrer' })),
+      send(new Request('save?named', { method: 'PUT', body: 'text', referrer: '/from' })),
+      send('save?form', { method: 'POST', body, referrerPolicy: 'origin' }),
+    ];
+    body.delete('file');
+    history.replaceState(null, '', '/two/');
+    return Promise.all(replies).then(() => {});
+  }
+  async function seenWith(name) {
+    await page.evaluate(sendAll, name);
+    return seen.splice(0).sort((a, b) => a.url.localeCompare(b.url));
+  }
+  const expected = await seenWith('fetch');
+  assert.deepEqual(await seenWith('fetchJson'), expected);
+  api.session++;
+  assert.deepEqual(
+    await seenWith('auth'),
+    expected.flatMap((each) => [each, each]),
+  );
 });

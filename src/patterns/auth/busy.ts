@@ -1,6 +1,6 @@
 import { createObservable } from './observable.js';
 import type { Observable } from './observable.js';
-import { onRestore } from './page.js';
+import { listen, onRestore, pageWindow } from './page.js';
 
 /** Whether any task of one kind is under way. */
 export interface Busy extends Observable<boolean> {
@@ -40,4 +40,15 @@ export async function whileBusy<Result>(
   } finally {
     end();
   }
+}
+
+/** Resolves when what is under way has ended, or else as the page is left. */
+export function untilIdleOrLeft(busy: Busy): Promise<void> {
+  return new Promise((resolve) => {
+    const stops = [busy.subscribe(finish), listen(pageWindow(), 'pagehide', finish)];
+    function finish(): void {
+      for (const stop of stops) stop();
+      resolve();
+    }
+  });
 }

@@ -3,7 +3,7 @@ import { listen, pageWindow } from './page.js';
 /** A submitted form starts its navigation in a later task. */
 const FORM_DELAY = 100;
 /** No event tells of a navigation that came to nothing: one answered 204, or cancelled. */
-const NAVIGATION_LIMIT = 30_000;
+export const NAVIGATION_LIMIT = 30_000;
 
 /**
  * Watches whether the page begins to leave. The function that it returns stops watching, and calls

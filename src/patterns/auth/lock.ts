@@ -1,26 +1,20 @@
-import type { Observable } from './observable.js';
-import { listen, pageWindow } from './page.js';
+import { untilIdleOrLeft } from './busy.js';
+import type { Busy } from './busy.js';
 
 /** Node has locks too, and there they would make one visitor wait for another. */
 const pageLocks = (): LockManager | undefined =>
   typeof document === 'undefined' || typeof navigator === 'undefined' ? undefined : navigator.locks;
 
 /**
- * Asks for the origin's Web Lock `name` whenever `wanted` is true. The function that it returns
+ * Asks for the origin's Web Lock `name` whenever `wanted` is busy. The function that it returns
  * resolves once no other tab holds the lock, or at once where there are no locks.
  */
-export function lockWhile(wanted: Observable<boolean>, name: string): () => Promise<void> {
+export function lockWhile(wanted: Busy, name: string): () => Promise<void> {
   let granted = Promise.resolve();
 
   function request(locks: LockManager): Promise<void> {
-    const released = new Promise<void>((resolve) => {
-      // A lock would keep the page out of the back/forward cache.
-      const stops = [wanted.subscribe(release), listen(pageWindow(), 'pagehide', release)];
-      function release(): void {
-        for (const stop of stops) stop();
-        resolve();
-      }
-    });
+    // A lock that outlasted the page would keep it out of the back/forward cache.
+    const released = untilIdleOrLeft(wanted);
     return new Promise((grant) => {
       function hold(): Promise<void> {
         grant();

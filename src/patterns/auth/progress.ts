@@ -23,19 +23,19 @@ export const progressOf = (store: object | undefined): Progress | undefined =>
   (store as { [PROGRESS]?: Progress } | undefined)?.[PROGRESS];
 
 /**
- * Calls the app's `signOut`. The sign-out lasts until that has settled and the page has stayed:
+ * Calls the app's `signOut`, and is `busy` until that has settled and the page has stayed:
  * `location.assign('/logout')` returns long before the server has heard of it.
  */
 export async function runSignOut<Result>(
-  { signingOut }: Progress,
   signOut: () => Result | Promise<Result>,
+  ...busy: Busy[]
 ): Promise<Result> {
-  const end = signingOut.begin();
+  const ends = busy.map((each) => each.begin());
   const unlessLeaving = watchLeaving();
   try {
     const result = signOut();
     return isThenable(result) ? await result : result;
   } finally {
-    unlessLeaving(end);
+    unlessLeaving(() => ends.forEach((end) => end()));
   }
 }

@@ -60,9 +60,9 @@ export function createProviderActions(source: { readonly current: ActionSource }
   function signOut(): Promise<boolean> {
     const { auth } = source.current;
     if (auth && progressOf(auth)) return auth.signOut();
-    if (auth) return runSignOut(progress, () => auth.signOut());
+    if (auth) return runSignOut(() => auth.signOut(), progress.signingOut);
     const action = fromLibrary('signOut');
-    return attempt(() => runSignOut(progress, action));
+    return attempt(() => runSignOut(action, progress.signingOut));
   }
 
   return { actions: { signIn, signOut }, progress, failure };

@@ -37,8 +37,12 @@ export function createSigning<User, Args extends unknown[]>(
   config: AuthConfig<User, Args>,
   { user, session, tabs, progress }: Parts<User>,
 ): Signing<Args> {
+  /** The app's `signIn` is running. */
   const checking = createBusy();
+  /** The store's `signOut` is running. */
   const dropping = createBusy();
+  /** This tab's share of `signingOut`. Two tabs that waited for the whole would wait for each other. */
+  const logout = createBusy();
   let signOuts = 0;
 
   function forgetUser(error?: Error): void {
@@ -48,7 +52,7 @@ export function createSigning<User, Args extends unknown[]>(
 
   async function dropCredentials(): Promise<boolean> {
     try {
-      await runSignOut(progress, () => config.signOut?.());
+      await runSignOut(() => config.signOut?.(), progress.signingOut, logout);
       return true;
     } catch (thrown) {
       const state = user.getState();
@@ -69,11 +73,12 @@ export function createSigning<User, Args extends unknown[]>(
       // Begun before anyone hears that the user is gone, so that no guard redirects in between.
       const end = progress.signingOut.begin();
       try {
-        tabs.tell('signOut');
         forgetUser(error);
         return dropCredentials();
       } finally {
         end();
+        // Last, when it is known whether there is a logout for them to wait for.
+        tabs.tellSignOut(logout);
       }
     });
   }
@@ -96,13 +101,12 @@ export function createSigning<User, Args extends unknown[]>(
       return false;
     }
     session.end();
-    tabs.tell('signIn');
+    tabs.tellSignIn();
     if (isUser<User>(result)) user.set(result);
     else await user.ask({ keepUser: false });
     if (!user.getState().user) return false;
     // A logout that never answered must not silence the guards for the next user.
-    progress.signingOut.endAll();
-    dropping.endAll();
+    for (const busy of [progress.signingOut, dropping, logout]) busy.endAll();
     return true;
   }
 

@@ -1,33 +1,20 @@
-import { lockWhile } from './lock.js';
+import { untilIdleOrLeft } from './busy.js';
+import type { Busy } from './busy.js';
+import { createChannel } from './channel.js';
+import { NAVIGATION_LIMIT } from './leaving.js';
 import { onRestore } from './page.js';
 import type { Progress } from './progress.js';
 
-export type TabEvent = 'signIn' | 'signOut';
 /** `restored`: this page is back from the browser's cache, and has missed what others did. */
-export type News = TabEvent | 'restored';
+export type News = 'signIn' | 'signOut' | 'restored';
 
-/** A line to the other tabs of this origin, where the browser allows one. It uses no storage. */
+/** What this page tells the origin's other tabs, and learns of them. */
 export interface Tabs {
-  tell: (event: TabEvent) => void;
-  /** Keeps the line open until the function that it returns is called. */
+  tellSignIn: () => void;
+  /** While `logout` is busy, their guards hold back as ours do. */
+  tellSignOut: (logout: Busy) => void;
+  /** Follows the news until the function that it returns is called. */
   listen: () => () => void;
-}
-
-function openChannel(
-  name: string | false,
-  hear: BroadcastChannel['onmessage'] = null,
-): BroadcastChannel | undefined {
-  // Node has channels too, and there they would join the stores of different visitors.
-  if (!name || typeof document === 'undefined') return undefined;
-  try {
-    const channel: BroadcastChannel & { unref?: () => void } = new BroadcastChannel(name);
-    channel.onmessage = hear;
-    // With a `document` from jsdom the channel is still Node's, which keeps the process alive.
-    channel.unref?.();
-    return channel;
-  } catch {
-    return undefined;
-  }
 }
 
 export function createTabs(
@@ -35,40 +22,52 @@ export function createTabs(
   { signingOut }: Progress,
   follow: (news: News) => void,
 ): Tabs {
+  const channel = createChannel(name, hear);
   const listeners = new Set<object>();
-  let channel: BroadcastChannel | undefined;
   let stopWatchingPage: (() => void) | undefined;
-  // A lock, not a second message: a tab that signs out by leaving has no moment to send one.
-  const othersSignedOut = name ? lockWhile(signingOut, `enfold sign-out ${name}`) : undefined;
+  /** For each logout under way in another tab, the function that stops waiting for it. */
+  const logouts = new Set<() => void>();
 
-  function hear({ data }: MessageEvent): void {
-    // Until the other tab's logout is through, a login page would send this one straight back.
-    if (data === 'signOut') {
-      const end = signingOut.begin();
-      othersSignedOut?.().then(end);
+  /** Until the logout is through, a login page would send this tab straight back. */
+  function awaitLogout(): void {
+    const end = signingOut.begin();
+    // That tab may crash before it says so.
+    const timer = setTimeout(stopWaiting, NAVIGATION_LIMIT);
+    function stopWaiting(): void {
+      logouts.delete(stopWaiting);
+      clearTimeout(timer);
+      end();
     }
-    if (data === 'signIn' || data === 'signOut') follow(data);
+    logouts.add(stopWaiting);
+  }
+
+  function hear(message: unknown): void {
+    if (message === 'signIn' || message === 'signOut') follow(message);
+    if (message === 'logoutBegun') awaitLogout();
+    if (message === 'logoutEnded') [...logouts][0]?.();
   }
 
   return {
-    tell(event) {
-      // A channel does not hear itself, but would hear a second one.
-      const line = channel ?? openChannel(name);
-      line?.postMessage(event);
-      if (line !== channel) line?.close();
+    tellSignIn: () => channel.post('signIn'),
+    tellSignOut(logout) {
+      if (logout.getState()) {
+        channel.post('logoutBegun');
+        untilIdleOrLeft(logout).then(() => channel.post('logoutEnded'));
+      }
+      channel.post('signOut');
     },
     listen() {
+      if (listeners.size === 0) {
+        channel.open();
+        stopWatchingPage = onRestore(() => follow('restored'));
+      }
       const listener = {};
       listeners.add(listener);
-      channel ??= openChannel(name, hear);
-      stopWatchingPage ??= onRestore(() => follow('restored'));
       return () => {
         listeners.delete(listener);
         if (listeners.size > 0) return;
-        channel?.close();
+        channel.close();
         stopWatchingPage?.();
-        channel = undefined;
-        stopWatchingPage = undefined;
       };
     },
   };

@@ -29,7 +29,7 @@ export default {
   },
   parameters: {
     frame: {
-      summary: `${summaries.Auth} A guard only hides UI: your server must still check.`,
+      summary: `${summaries.Auth} The form’s button shows \`signingIn\`. A guard only hides UI: your server must still check.`,
       sharedFiles: { 'view.tsx': viewSource, 'SignIn.tsx': signInSource, 'store.ts': storeSource },
       remountOn: ['session', 'latency'],
     },
@@ -45,7 +45,10 @@ export default {
         await userEvent.clear(canvas.getByLabelText(label));
         await userEvent.paste(text);
       }
-      await userEvent.click(canvas.getByText('Continue'));
+      // Not through `userEvent`, which takes long enough for a fast server to answer.
+      canvas.getByText('Continue').click();
+      await Promise.resolve();
+      await expect(canvas.getByText('Signing in…')).toBeDisabled();
     }
     if (args.session !== 'nobody') await userEvent.click(await canvas.findByText('Sign out'));
 

@@ -1,19 +1,16 @@
 import { useAuth } from 'enfold';
-import { useRef, useState } from 'react';
+import { useRef } from 'react';
 import type { SubmitEvent } from 'react';
 import { Notice } from '../../frame/parts';
 
 export function SignIn() {
-  const { signIn, error } = useAuth();
-  const [busy, setBusy] = useState(false);
+  const { signIn, signingIn, error } = useAuth();
   const dialog = useRef<HTMLDialogElement>(null);
 
-  async function submit(event: SubmitEvent<HTMLFormElement>) {
+  function submit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
     const form = new FormData(event.currentTarget);
-    setBusy(true);
-    await signIn(form.get('user'), form.get('password'));
-    setBusy(false);
+    signIn(form.get('user'), form.get('password'));
   }
 
   return (
@@ -46,8 +43,8 @@ export function SignIn() {
             <button className="button quiet" type="button" onClick={() => dialog.current?.close()}>
               Cancel
             </button>
-            <button className="button primary" disabled={busy}>
-              Continue
+            <button className="button primary" disabled={signingIn}>
+              {signingIn ? 'Signing in…' : 'Continue'}
             </button>
           </div>
         </form>

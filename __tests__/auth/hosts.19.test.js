@@ -121,24 +121,21 @@ test('a server takes no lock, for which its other visitors would wait', async ()
   expect(request).not.toHaveBeenCalled();
 });
 
-// No React is involved, so one lane is enough.
-if (REACT_MAJOR === 19) {
-  test('Node with a jsdom document exits while a store is subscribed', () => {
-    const cwd = path.join(__dirname, '../..');
-    const contents = `
+test('Node with a jsdom document exits while a store is subscribed', () => {
+  const cwd = path.join(__dirname, '../..');
+  const contents = `
       import { JSDOM } from 'jsdom';
       import { createAuth } from './src/patterns/auth/createAuth.js';
       const { window } = new JSDOM();
       Object.assign(globalThis, { window, document: window.document });
       createAuth({ getUser: () => ({ id: 1 }) }).subscribe(({ status }) => console.log(status));`;
-    const [{ text: input }] = buildSync({
-      stdin: { contents, resolveDir: cwd },
-      bundle: true,
-      write: false,
-      platform: 'node',
-      packages: 'external',
-    }).outputFiles;
-    const output = execFileSync(process.execPath, { cwd, input, timeout: 40_000 });
-    expect(String(output)).toBe('signedIn\n');
-  });
-}
+  const [{ text: input }] = buildSync({
+    stdin: { contents, resolveDir: cwd },
+    bundle: true,
+    write: false,
+    platform: 'node',
+    packages: 'external',
+  }).outputFiles;
+  const output = execFileSync(process.execPath, { cwd, input, timeout: 40_000 });
+  expect(String(output)).toBe('signedIn\n');
+});
