@@ -1,5 +1,6 @@
 // Signing in and out by way of the server's own pages, and coming back from them.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { launchChromium } from '../support/chromium.mjs';
@@ -110,6 +111,18 @@ test("after a logout on the server's page, Back asks for the user again", async 
   await tab.shows('Logged out');
   await tab.goBack();
   await tab.shows('signed out');
+});
+
+test("the guide's two listeners bring the page back hidden, and load it anew", async (t) => {
+  const guide = readFileSync(new URL('../../docs/auth.md', import.meta.url), 'utf8');
+  const tab = await (await start(t)).openTab('?stay');
+  await tab.read(/^addEventListener\('pagehide'[^`]+/m.exec(guide)[0]);
+  await tab.read('onpageshow = () => { sessionStorage.wasHidden = document.body.hidden }');
+  await tab.click('Log out on the server');
+  await tab.shows('Logged out');
+  await tab.read('history.back()');
+  await tab.until("!document.body.hidden && document.body.innerText.includes('signed out')");
+  assert.equal(await tab.read('sessionStorage.wasHidden'), 'true');
 });
 
 test('Back keeps what the same user had typed', async (t) => {
