@@ -4,8 +4,8 @@ import { chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
-/** Starts the machine's own Chromium, from `CHROME_PATH` or the PATH. */
-export function launchChromium(args = []) {
+/** Starts the machine's own Chromium, from `CHROME_PATH` or the PATH. `options` go to Playwright. */
+export function launchChromium(args = [], options = {}) {
   const executablePath =
     process.env.CHROME_PATH ??
     process.env.PATH.split(path.delimiter)
@@ -15,5 +15,6 @@ export function launchChromium(args = []) {
   return chromium.launch({
     executablePath,
     args: ['--disable-gpu', '--disable-quic', '--disable-background-networking', ...args],
+    ...options,
   });
 }
