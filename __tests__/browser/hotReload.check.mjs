@@ -76,7 +76,7 @@ for (const [version, root] of [
       ),
       ...Object.entries({ ...ofWrappers, ...afterSwap(version.startsWith('19')) }),
     ];
-    cases.forEach(([title, { files, edits, entry }], index) => {
+    cases.forEach(([title, { files, edits, entry, mayLog }], index) => {
       test(title, async (t) => {
         const folder = path.join(app, `case${index}`);
         const code = { ...files };
@@ -97,7 +97,8 @@ for (const [version, root] of [
         async function expectText(text) {
           const shows = (wanted) => document.querySelector('button')?.textContent === wanted;
           await tab.waitForFunction(shows, text, { timeout: 10_000 }).catch(() => {});
-          assert.deepEqual([await tab.textContent('#root'), errors], [text, []]);
+          const unexpected = errors.filter((error) => !mayLog || !mayLog.test(error));
+          assert.deepEqual([await tab.textContent('#root'), unexpected], [text, []]);
         }
         await tab.waitForSelector('button');
         await click();

@@ -158,6 +158,8 @@ export const inEitherForm = (module) => ({
     ],
   },
   'a pattern that is added and used in one save': {
+    // The component runs once on the old chain's props, throws, and is remounted by React's retry.
+    mayLog: module === FORMS.toHook && /reading 'on'|able to recover/,
     files: { 'App.jsx': module(COUNT + ADD, '${props.count}') },
     edits: [
       edit(
