@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
 import { misuse } from '../../core/errors/misuse.js';
 import type { Props } from '../../core/types/enhancer.js';
-import { confine, escapeText } from '../theme/cssText.js';
+import { assertLength, confine, escapeText, withoutImportant } from '../theme/cssText.js';
 import { addStyle } from './addStyle.js';
 import { HOLES, parseCss } from './parseCss.js';
 import type { Nothing, StyleObject, Themed } from './types.js';
@@ -20,6 +20,7 @@ function textIn(token: string, value: unknown): string {
     throw misuse('css', 'text or a number in a value', value, 'Interpolate one of its fields.');
   }
   const text = String(value);
+  assertLength('css', text);
   if (/^["']/.test(token)) return escapeText(text, /[\t\n\f\r"'\\]/g);
   if (/^url\(/i.test(token)) return escapeText(text, /[\t\n\f\r "'()\\]/g);
   return confine(text);
@@ -46,11 +47,15 @@ export function css<P = unknown>(
     const fill = (token: string): string =>
       token.replace(HOLES, (_, index: number) => textIn(token, resolve(values[index])));
     const style: Props = {};
+    // React's browser renderer ignores a value with `!important`, and inline styles win without it.
     for (const statement of statements) {
-      if (typeof statement === 'number') addStyle('css', style, resolve(values[statement]));
-      else {
+      if (typeof statement === 'number') {
+        addStyle('css', style, resolve(values[statement]), withoutImportant);
+      } else {
         const [key, tokens] = statement;
-        addStyle('css', style, { [key]: tokens.map(fill).join('').trim() || undefined });
+        const value = tokens.map(fill).join('');
+        assertLength('css', value);
+        addStyle('css', style, { [key]: withoutImportant(value).trim() || undefined });
       }
     }
     return style;

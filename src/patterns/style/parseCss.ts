@@ -1,7 +1,7 @@
 // Not inline-style-parser: it strips comment marks inside strings, cuts nested parentheses at a
 // `;`, reads `a:hover { ... }` as a declaration, and cannot tell where an interpolation stands.
 import { misuse, refusal } from '../../core/errors/misuse.js';
-import { tokenize } from '../theme/cssText.js';
+import { assertLength, tokenize } from '../theme/cssText.js';
 import { USE_EMOTION } from './addStyle.js';
 
 /** An interpolation stands in the text as its index between two NULs, which CSS never holds. */
@@ -33,13 +33,12 @@ const malformed = (text: string): TypeError =>
 /** Reads the text between two semicolons: any mixins, then at most one declaration. */
 function readStatement(text: string): Statement[] {
   // `${side}-color:` and `${name}:` are no mixins.
-  const [, index, rest] = /^\0(\d+)\0(?![^\s\0]|\s*:)\s*(.*)/s.exec(text) || [];
-  if (index) return [+index, ...readStatement(rest as string)];
+  const [, index, rest = ''] = /^\0(\d+)\0(?![^\s\0]|\s*:)\s*(.*)/s.exec(text) || [];
+  if (index) return [Number(index), ...readStatement(rest)];
   if (!text) return [];
-  const [, name, value] = /^(--[\w\xa1-\uffff-]+|-?[a-z][a-z\d-]*)\s*:(.*)/is.exec(text) || [];
+  const [, name, value = ''] = /^(--[\w\xa1-\uffff-]+|-?[a-z][a-z\d-]*)\s*:(.*)/is.exec(text) || [];
   if (!name) throw process.env.NODE_ENV !== 'production' ? malformed(text) : refusal('css');
-  // React ignores a value that has the flag, and inline styles win without it.
-  return [[keyOf(name), tokenize((value as string).replace(/!\s*important$/i, ''))]];
+  return [[keyOf(name), tokenize(value)]];
 }
 
 /** Cuts CSS into statements, each a list of tokens without comments. The last is what no `;` ended. */
@@ -48,10 +47,15 @@ function split(source: string): string[][] {
   const statements = [tokens];
   let depth = 0;
   for (const token of tokenize(source)) {
-    if (/^(\[|[\w-]*\()$/.test(token)) depth++;
+    // The name of a function may hold interpolations: `translate${axis}(`.
+    if (/^(\[|[-\w\0]*\()$/.test(token)) depth++;
     if (token === ']' || token === ')') depth--;
-    if (token === ';' && !depth) statements.push((tokens = []));
-    else tokens.push(/^\/\*.*\*\/$/s.test(token) ? ' ' : token);
+    if (token === ';' && !depth) {
+      tokens = [];
+      statements.push(tokens);
+    } else {
+      tokens.push(/^\/\*.*\*\/$/s.test(token) ? ' ' : token);
+    }
   }
   return statements;
 }
@@ -74,6 +78,7 @@ function check(pieces: string[], statements: string[][]): void {
 /** Reads the declarations of a template from the pieces between its interpolations. */
 export function parseCss(pieces: string[]): Statement[] {
   const source = pieces.reduce((all, piece, at) => `${all}\0${at - 1}\0${piece}`);
+  assertLength('css', source);
   const statements = split(`${source};`);
   if (process.env.NODE_ENV !== 'production') check(pieces, statements);
   return statements.flatMap((tokens) => readStatement(tokens.join('').trim()));

@@ -10,7 +10,7 @@ import { label } from '../../core/wrapper/wrap.js';
 import { defaultDarkTheme, defaultTheme } from '../theme/tokens.js';
 import type { StyleInput, Styles } from './types.js';
 import { useStyleAs } from './useStyle.js';
-import { assertStyles } from './variants.js';
+import { assertStyles, variantsKeptFrom } from './variants.js';
 
 export interface StyleInjected {
   style: CSSProperties;
@@ -40,7 +40,7 @@ function shieldTag(Base: AnyComponent, styles: Props): AnyComponent {
   const tag = targets[steps.length];
   if (typeof tag !== 'string') return Base;
   const drop = mapStep(({ darkMode, ...kept }) => {
-    for (const name of Object.keys(styles)) if (name !== 'default') delete kept[name];
+    for (const name of variantsKeptFrom(tag, styles)) delete kept[name];
     return kept;
   });
   return [...steps, drop].reduceRight<AnyComponent>(

@@ -21,3 +21,12 @@ export function chooseStyles(styles: Props, props: Props, isDark: boolean): unkn
     resolve(styles[name], props),
   );
 }
+
+const FORM_CONTROLS = ['button', 'fieldset', 'input', 'optgroup', 'option', 'select', 'textarea'];
+const CONTROL_STATES = ['disabled', 'readOnly', 'required'];
+
+/** The variants whose props `tag` must not get. A control that looks disabled has to be so. */
+export function variantsKeptFrom(tag: string, styles: Props): string[] {
+  const passed = FORM_CONTROLS.includes(tag) ? CONTROL_STATES : [];
+  return Object.keys(styles).filter((name) => name !== 'default' && !passed.includes(name));
+}

@@ -2,7 +2,7 @@
 import { createContext } from 'react';
 import { refusal } from '../../core/errors/misuse.js';
 import { shared } from '../../core/react/shared.js';
-import type { ResolvedMode, ThemeMode } from './mode.js';
+import type { ModeAttribute, ResolvedMode, ThemeMode } from './mode.js';
 import type { Themes } from './styleSheet.js';
 import { defaultTheme } from './tokens.js';
 import type { PartialTheme, ThemeTokens } from './tokens.js';
@@ -23,8 +23,9 @@ export interface ThemeValue {
 /** What a provider hands to the providers inside it. */
 export interface Inherited extends ModeState {
   themes: Themes;
-  /** The mode is the one that `<html>` shows. */
+  /** The mode is the one that `<html>` shows, which ThemeScript may know before React does. */
   followsPage: boolean;
+  attribute: ModeAttribute | undefined;
   nonce: string | undefined;
 }
 

@@ -1,7 +1,20 @@
+import { misuse, refusal } from '../../core/errors/misuse.js';
+
+/** Room for an image or a font as a data URL. Reading is linear, but not free. */
+const MAX_LENGTH = 5_000_000;
+
+/** Refuses text that is too long to read. `name` is the export to blame. */
+export function assertLength(name: string, { length }: string): void {
+  if (length <= MAX_LENGTH) return;
+  if (process.env.NODE_ENV === 'production') throw refusal(name);
+  const cure = 'Put a large image or font in a file, and give its URL.';
+  throw misuse(name, `a value of at most ${MAX_LENGTH} characters`, length, cure);
+}
+
 // Reads CSS as a browser does, as far as it takes to know where a value ends. An unclosed string,
 // comment or URL runs to the end of the text, so no input makes the pattern backtrack.
 const TOKEN =
-  /"(?:[^"\\]+|\\.)*"?|'(?:[^'\\]+|\\.)*'?|\/\*.*?(?:\*\/|$)|url\((?! *["'])(?:[^)\\]+|\\.)*\)?|(?:[\w!#@-]|[^ -~]|\\[\da-f]+ ?|\\.)+\(?|./gis;
+  /"(?:[^"\\]+|\\.)*"?|'(?:[^'\\]+|\\.)*'?|\/\*.*?(?:\*\/|$)|url\((?! *["'])(?:[^)\\]+|\\.)*\)?|(?:[\w!#@-]+|[^ -~]+|\\[\da-f]+ ?|\\.)+\(?|./gis;
 
 /** Line breaks end a string in some places and not in others; spaces never do. */
 const onOneLine = (text: string): string => text.replace(/[\t\n\f\r]/g, ' ');
@@ -13,21 +26,49 @@ export const tokenize = (text: string): string[] => onOneLine(text).match(TOKEN)
 export const escapeText = (text: string, special = /[\n\f\r!"'()*;<[\\\]{}]/g): string =>
   text.replace(special, (char) => `\\${char.charCodeAt(0).toString(16)} `);
 
+/** Whether a token is a string, a comment or an unquoted `url()`, where nothing is syntax. */
+const isLiteral = (token: string): boolean => /^(["']|\/\*|url\(.)/is.test(token);
+
+/** `value` without `!important`, however it is spaced or spelled. Strings and URLs stay whole. */
+export function withoutImportant(value: string): string {
+  if (!value.includes('!')) return value;
+  let kept = '';
+  let syntax = '';
+  // Any other `!` is no valid CSS, unless it starts the flag written with escapes.
+  const cleaned = (): string =>
+    syntax.replace(
+      /(\\.)|! *(important\b)?/gi,
+      (all, escape, flag) => escape || (flag ? '' : escapeText(all)),
+    );
+  for (const token of tokenize(value)) {
+    if (token.startsWith('/*')) syntax += ' ';
+    else if (!isLiteral(token)) syntax += token;
+    else {
+      kept += cleaned() + token;
+      syntax = '';
+    }
+  }
+  return (kept + cleaned()).trim();
+}
+
 /** Whether a `;` after `value` would be the first to end the declaration. */
 function endsInPlace(value: string): boolean {
   const tokens = tokenize(`${value};`);
+  if (tokens.pop() !== ';') return false;
   const closers: string[] = [];
-  return (
-    tokens.pop() === ';' &&
-    tokens.every((token) => {
-      if (token === '[') return closers.push(']');
+  for (const token of tokens) {
+    if (token === '{' || token === '}' || (token === ';' && !closers.length)) return false;
+    if (token === '[') {
+      closers.push(']');
+    } else if (token.endsWith('(')) {
       // Only a plain name may open a function: an escaped one could spell `url`.
-      if (token.endsWith('(')) return /^[\w-]*\($/.test(token) && closers.push(')');
-      if (token === ')' || token === ']') return closers.pop() === token;
-      return token === ';' ? closers.length : token !== '{' && token !== '}';
-    }) &&
-    !closers.length
-  );
+      if (!/^[\w-]*\($/.test(token)) return false;
+      closers.push(')');
+    } else if (token === ')' || token === ']') {
+      if (closers.pop() !== token) return false;
+    }
+  }
+  return !closers.length;
 }
 
 /**

@@ -1,6 +1,7 @@
 import { isRecord } from '../../core/values/isRecord.js';
 import { misuse, refusal } from '../../core/errors/misuse.js';
 import type { Props } from '../../core/types/enhancer.js';
+import { assertLength } from './cssText.js';
 
 const MAX_DEPTH = 20;
 
@@ -19,6 +20,7 @@ export function merge<T extends object>(name: string, base: T, patch: unknown, d
   const merged = { ...base } as Props;
   for (const [key, value] of Object.entries(patch)) {
     if (value === undefined || /^(__proto__|constructor|prototype)$/.test(key)) continue;
+    if (typeof value === 'string') assertLength(name, value);
     const under = merged[key];
     merged[key] = isRecord(value)
       ? merge(name, isRecord(under) ? under : {}, value, depth + 1)

@@ -3,9 +3,12 @@ import { misuse, refusal } from '../../core/errors/misuse.js';
 export type ResolvedMode = 'light' | 'dark';
 export type ThemeMode = ResolvedMode | 'system';
 
+/** `'class'` sets the class `light` or `dark` as well as `data-theme`. */
+export type ModeAttribute = 'data-theme' | 'class';
+
 export const PREFERS_DARK = '(prefers-color-scheme:dark)';
 
-const isMode = (value: unknown): value is ThemeMode =>
+export const isMode = (value: unknown): value is ThemeMode =>
   value === 'light' || value === 'dark' || value === 'system';
 
 export function assertMode(name: string, value: unknown): void {
@@ -14,29 +17,27 @@ export function assertMode(name: string, value: unknown): void {
   throw misuse(name, 'a mode', value, "Pass 'light', 'dark' or 'system'.");
 }
 
-export function assertStorageKey(name: string, value: unknown): void {
-  if (value && typeof value === 'string') return;
-  throw misuse(name, 'a name as its storageKey', value, 'Write storageKey="mode".');
-}
-
-/** Missing in jsdom. */
-export const darkQuery = (): MediaQueryList | undefined =>
+/** Missing in jsdom and in React Native. */
+const darkQuery = (): MediaQueryList | undefined =>
   typeof matchMedia === 'function' ? matchMedia(PREFERS_DARK) : undefined;
 
-/** The stored mode, unless storage is blocked, missing, empty or holds something else. */
-export function readMode(key: string | undefined): ThemeMode | undefined {
-  try {
-    const stored = key && localStorage.getItem(key);
-    return isMode(stored) ? stored : undefined;
-  } catch {
-    return undefined;
-  }
-}
+export const systemMode = (): ResolvedMode => (darkQuery()?.matches ? 'dark' : 'light');
 
-export function storeMode(key: string, mode: ThemeMode): void {
-  try {
-    localStorage.setItem(key, mode);
-  } catch {
-    // The mode lasts until the page is left.
-  }
+/**
+ * Calls `listener` when the system's mode or the stored one may have changed. A page in the
+ * back/forward cache misses `storage` events, and a cookie that another tab writes sends none.
+ */
+export function watchModes(listener: () => void): () => void {
+  const page = typeof window === 'undefined' ? undefined : window;
+  const sources: [Partial<EventTarget> | undefined, string][] = [
+    [darkQuery(), 'change'],
+    [page, 'storage'],
+    [page, 'pageshow'],
+    [page, 'focus'],
+  ];
+  // React Native's `window` cannot listen, nor can a media query in Safari before 14.
+  for (const [target, type] of sources) target?.addEventListener?.(type, listener);
+  return () => {
+    for (const [target, type] of sources) target?.removeEventListener?.(type, listener);
+  };
 }

@@ -1,5 +1,5 @@
 import { isRecord } from '../../core/values/isRecord.js';
-import { confine, escapeText } from './cssText.js';
+import { confine, escapeText, withoutImportant } from './cssText.js';
 import { changes } from './merge.js';
 import { PREFERS_DARK } from './mode.js';
 import type { ResolvedMode, ThemeMode } from './mode.js';
@@ -14,30 +14,38 @@ function variables(group: object, prefix = '-'): string {
       const name = `${prefix}-${escapeText(key, /[^\w\x80-\uffff-]/g)}`;
       if (isRecord(value)) return variables(value, name);
       if (typeof value !== 'string' && typeof value !== 'number') return '';
-      // Inside <svg>, any tag would end the <style> element.
-      return `${name}:${confine(escapeText(`${value}`, /</g))};`;
+      // An important variable would beat the other mode's. Inside <svg>, any tag would end <style>.
+      return `${name}:${confine(escapeText(withoutImportant(`${value}`), /</g))};`;
     })
     .join('');
 }
 
-/**
- * The variables of both modes, so that the browser picks the right ones before React runs.
- * With `followsPage`, the `data-theme` of `<html>` overrules `mode`.
- */
-export function styleSheet(
-  { light, dark }: Themes,
-  mode: ThemeMode,
-  followsPage: boolean,
-  className?: string,
-): string {
+export interface SheetOptions {
+  themes: Themes;
+  mode: ThemeMode;
+  /** The `data-theme` of `<html>` overrules `mode`. */
+  followsPage: boolean;
+  /** The variables go on elements of this class. Default: on `<html>`. */
+  className?: string;
+  /** Beats the sheet of an outer provider that has `<html>` too. */
+  outranks?: boolean;
+}
+
+/** The variables of both modes, so that the browser picks the right ones before React runs. */
+export function styleSheet(options: SheetOptions): string {
+  const { themes, mode, followsPage, className, outranks } = options;
+  const root = outranks ? ':root:root' : ':root';
   const inner = className ? ` .${className}` : '';
-  const darkRule = (onPage: string): string =>
-    `:root${followsPage ? onPage : ''}${inner}{${variables(changes(light, dark))}color-scheme:dark}`;
+  // In a shadow root, `:root` matches nothing; outside one, `:host` matches nothing.
+  const selector = (onPage = ''): string => `${root}${onPage}${inner},:host${inner}`;
+
+  const light = `{${variables(themes.light)}color-scheme:light${inner && ';display:contents'}}`;
+  const dark = `{${variables(changes(themes.light, themes.dark))}color-scheme:dark}`;
   const whenDark = { light: 'not all', dark: 'all', system: PREFERS_DARK }[mode];
   return (
-    `:root${inner}{${variables(light)}color-scheme:light${inner && ';display:contents'}}` +
-    `@media ${whenDark}{${darkRule(':not([data-theme=light])')}}` +
-    (followsPage ? darkRule('[data-theme=dark]') : '')
+    `${selector()}${light}` +
+    `@media ${whenDark}{${selector(followsPage ? ':not([data-theme=light])' : '')}${dark}}` +
+    (followsPage ? `${root}[data-theme=dark]${inner}${dark}` : '')
   );
 }
 

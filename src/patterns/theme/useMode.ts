@@ -1,72 +1,65 @@
 'use client';
-import * as React from 'react';
-import { useEffect, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
 import { useAfterCommit } from '../../core/react/effects.js';
 import { useLatest } from '../../core/react/useLatest.js';
-import { assertMode, darkQuery, readMode, storeMode } from './mode.js';
+import { assertMode } from './mode.js';
 import type { ResolvedMode, ThemeMode } from './mode.js';
-import { useIsClientRender } from './useIsClientRender.js';
+import type { ThemeProviderProps } from './props.js';
+import { useBrowserModes } from './useBrowserModes.js';
 
 export interface ModeState {
   mode: ThemeMode;
   resolvedMode: ResolvedMode;
   setMode: (mode: ThemeMode) => void;
-  /** The browser has been asked. Until then the mode is the server's guess. */
+  /** False while the mode is the server's guess. */
   known: boolean;
+  /** A `mode` prop decides, so `setMode` only asks. */
+  controlled: boolean;
 }
 
-const startTransition: ((update: () => void) => void) | undefined = /* @__PURE__ */ Reflect.get(
-  React,
-  'startTransition',
-);
-
-const systemMode = (): ResolvedMode => (darkQuery()?.matches ? 'dark' : 'light');
-
-/** One provider's mode: the user's choice, else the default, with `system` resolved. */
-export function useMode(defaultMode: ThemeMode, storageKey: string | undefined): ModeState {
-  const mayRead = useIsClientRender();
-  const [chosen, setChosen] = useState(() => (mayRead ? readMode(storageKey) : undefined));
-  const [system, setSystem] = useState(() => (mayRead ? systemMode() : undefined));
-  const keyRead = useRef(storageKey);
-  const latestKey = useLatest(storageKey);
-
+/** A `setMode` that keeps its identity, passes the mode to `state.setMode` and reports changes. */
+function useSetMode(
+  state: ModeState,
+  onModeChange: ThemeProviderProps['onModeChange'],
+): ModeState['setMode'] {
+  const latest = useLatest({ ...state, onModeChange });
+  // Ahead of the mode on screen in a batch, in a transition, and while an owner takes its time.
+  const lastAsked = useRef<ThemeMode | undefined>(undefined);
   useAfterCommit(() => {
-    const catchUp = (): void => {
-      const stored = readMode(storageKey);
-      if (stored || keyRead.current !== storageKey) setChosen(stored);
-      keyRead.current = storageKey;
-      setSystem(systemMode());
-    };
-    // An urgent update would make React throw away the server's HTML in every Suspense boundary
-    // that has not hydrated yet.
-    if (startTransition && !mayRead) startTransition(catchUp);
-    else catchUp();
-  }, [storageKey]);
+    lastAsked.current = undefined;
+  }, [state.mode, state.controlled]);
 
-  useEffect(() => {
-    const found = darkQuery();
-    // Safari before 14 cannot listen, and follows the system from the next page load.
-    const query = found && 'addEventListener' in found && found;
-    const onSystem = (): void => setSystem(systemMode());
-    const onStorage = ({ key }: StorageEvent): void => {
-      // `localStorage.clear()` names no key.
-      if (storageKey && (!key || key === storageKey)) setChosen(readMode(storageKey));
+  const [setMode] = useState(() => {
+    const expected = (): ThemeMode => lastAsked.current || latest.current.mode;
+    return (next: ThemeMode): void => {
+      assertMode('setMode', next);
+      const { mode, controlled, onModeChange } = latest.current;
+      // An owner that has not agreed is asked again.
+      const isChange = next !== expected() || (controlled && next !== mode);
+      lastAsked.current = next;
+      latest.current.setMode(next);
+      // Outside a batch, React 16 and 17 have rendered by now, and an effect may have reported a
+      // newer mode. The last report must be the true one.
+      if (isChange && next === expected()) onModeChange?.(next);
     };
-    if (query) query.addEventListener('change', onSystem);
-    window.addEventListener('storage', onStorage);
-    return () => {
-      if (query) query.removeEventListener('change', onSystem);
-      window.removeEventListener('storage', onStorage);
-    };
-  }, [storageKey]);
-
-  const [setMode] = useState(() => (next: ThemeMode) => {
-    assertMode('setMode', next);
-    setChosen(next);
-    if (latestKey.current) storeMode(latestKey.current, next);
   });
+  return setMode;
+}
 
-  const mode = chosen || defaultMode;
-  const resolvedMode = mode === 'system' ? system || 'light' : mode;
-  return { mode, resolvedMode, setMode, known: !!system };
+const ignore = (): void => {};
+
+/** One provider's mode: its `mode` prop, else the leader's, else the user's choice or the default. */
+export function useMode(props: ThemeProviderProps, leader: ModeState | undefined): ModeState {
+  const { chosen, system, choose } = useBrowserModes(props);
+  const controlled = !!props.mode;
+  const mode = props.mode || chosen || props.defaultMode || 'system';
+  const state = leader || {
+    mode,
+    resolvedMode: mode === 'system' ? system || 'light' : mode,
+    // Not stored either: a page that is forced to dark leaves the user's choice alone.
+    setMode: controlled ? ignore : choose,
+    known: !!system || (controlled && mode !== 'system'),
+    controlled,
+  };
+  return { ...state, setMode: useSetMode(state, props.onModeChange) };
 }

@@ -37,15 +37,23 @@ export function useTokens(
   const shown = useLatest(themes[resolvedMode]);
 
   const [updateTheme] = useState((): ThemeValue['updateTheme'] => {
-    // Merged in the call, not in a render, so that a bad patch throws at its caller.
+    // Every update so far, rendered or not.
     let all = {};
+    const resultOf = (updater: (theme: ThemeTokens) => PartialTheme): object => {
+      const current = layer(shown.current, all);
+      // An updater that spreads the theme must not pin this mode's tokens on the other mode.
+      return changes(current, merge('updateTheme', current, updater(current)));
+    };
     return (patch) => {
-      if (typeof patch === 'function') {
-        const current = layer(shown.current, all);
-        // An updater that spreads the theme must not pin this mode's tokens on the other mode.
-        patch = changes(current, merge('updateTheme', current, patch(current)));
-      }
-      setUpdates((all = merge('updateTheme', all, patch)));
+      // Copied in the call, not in a render, so that a bad patch throws at its caller.
+      const update = merge(
+        'updateTheme',
+        {},
+        typeof patch === 'function' ? resultOf(patch) : patch,
+      );
+      all = merge('updateTheme', all, update);
+      // Not `all`, or an urgent update would show the tokens of a transition that is still waiting.
+      setUpdates((earlier) => merge('updateTheme', earlier, update));
     };
   });
 
