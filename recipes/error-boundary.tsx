@@ -48,9 +48,19 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, State> {
     this.props.onError?.(error, info);
   }
 
-  override componentDidUpdate(before: ErrorBoundaryProps, { caught }: State) {
-    // The earlier state, so that the change which caused an error does not also reset it.
-    if (caught && !shallowEqual(before.resetKeys, this.props.resetKeys)) this.reset();
+  /** The keys of the last commit, if that showed the fallback. */
+  private failedWith: { keys?: readonly unknown[] } | null = null;
+
+  // A hidden <Activity> reports no update. When it is shown again, it reports a mount.
+  override componentDidMount() {
+    this.componentDidUpdate();
+  }
+
+  override componentDidUpdate() {
+    // The earlier commit, so that the change which caused an error does not also reset it.
+    const before = this.failedWith;
+    this.failedWith = this.state.caught && { keys: this.props.resetKeys };
+    if (before && !shallowEqual(before.keys, this.props.resetKeys)) this.reset();
   }
 
   override render() {

@@ -42,8 +42,8 @@ export const ThemedButton = forwardRef<HTMLButtonElement, ThemedButtonProps>(
   function ThemedButton(props, ref) {
     const { as: Element = 'button', outlined, ...rest } = props;
     const style = useStyle(styles, { outlined, disabled: rest.disabled, style: rest.style });
-    // A <button> without a type would submit the form around it.
-    const defaults = Element === 'button' && ({ type: 'button' } as const);
+    // A <button> without a type submits the form around it, which only a `formAction` asks for.
+    const defaults = Element === 'button' && !rest.formAction && ({ type: 'button' } as const);
     return <Element {...defaults} {...rest} style={style} ref={ref} />;
   },
 ) as <As extends ElementType = 'button'>(props: ThemedButtonProps<As>) => ReactElement;

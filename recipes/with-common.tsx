@@ -9,19 +9,27 @@
 'use client';
 import { shallowEqual, withHook } from 'enfold';
 import { useSnackbar } from 'notistack';
-import { useCallback, useEffect, useRef, useState } from 'react';
+import * as React from 'react';
+import { useCallback, useEffect, useInsertionEffect, useRef, useState } from 'react';
 import { useDispatch, useSelector } from 'react-redux';
 import { useLocation, useNavigate, useParams } from 'react-router';
 
-/** Gives a function that runs a task. Unmounting aborts its signal, and it then never settles. */
+// A hidden <Activity> cleans up ordinary effects, though its components live on.
+const useUntilUnmount = 'Activity' in React ? useInsertionEffect : useEffect;
+
+/**
+ * Gives a function that runs a task. Unmounting aborts its signal, and it then never settles. So do
+ * not await it in a form action or a transition: React holds all others until that has settled.
+ */
 export function useCancellable() {
   const [running] = useState(() => new Set<AbortController>());
   const mounted = useRef(true);
-  useEffect(() => {
+  useUntilUnmount(() => {
     mounted.current = true;
     return () => {
       mounted.current = false;
-      running.forEach((controller) => controller.abort());
+      // Later, because an insertion effect must not set state, and a signal's listeners may.
+      running.forEach((controller) => queueMicrotask(() => controller.abort()));
       running.clear();
     };
   }, [running]);

@@ -89,6 +89,20 @@ test.each([
   expect(live.mui).toBe(first);
 });
 
+test.each(['rgb(37 99 235)', 'oklch(54.61% 0.2152 262.88)', 'HSL(221.2deg 83.2% 53.3%)'])(
+  'the colour %s gets the shades of its hex form, as a token and in the options',
+  (primary) => {
+    const live = mount(() => ({
+      options: ({ color }) => ({ palette: { secondary: { main: color.primary } } }),
+    }));
+    act(() => live.updateTheme({ color: { primary } }));
+    const { light, dark } = mui.createTheme({ palette: { primary: { main: '#2563eb' } } }).palette
+      .primary;
+    const shades = { main: 'rgb(37, 99, 235)', light, dark };
+    expect(live.mui.palette).toMatchObject({ primary: shades, secondary: shades });
+  },
+);
+
 test("a token cannot leave Material UI's declaration", () => {
   const live = mount();
   act(() => live.updateTheme({ string: { fontFamily: 'a;position:fixed;}</style>' } }));

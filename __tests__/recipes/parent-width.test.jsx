@@ -23,3 +23,8 @@ test.each(MODES)('it observes the parent while mounted, and passes on its props,
   unmount();
   expect(observers.size).toBe(0);
 });
+
+test('without a ResizeObserver, as in jsdom, it has no width', () => {
+  delete window.ResizeObserver;
+  expect(render(<FixedFooter />).container.firstChild.style.width).toBe('');
+});

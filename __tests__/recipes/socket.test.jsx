@@ -104,6 +104,22 @@ test("a new url closes the old connection and never shows the old one's messages
   expect(socket.seen.filter((each) => each.url === second.url && each.messages.length)).toEqual([]);
 });
 
+test.each(Object.entries(FORMS))('the %s stays closed while the url is null', async (_, form) => {
+  const { url, peers } = await startServer();
+  const socket = mount({ url: null }, form);
+  await act(() => new Promise((resolve) => setTimeout(resolve, 10)));
+  // Connecting to "null" would have thrown by now.
+  expect([socket.current.status, socket.current.send('early')]).toEqual(['closed', false]);
+
+  socket.rerender({ url });
+  await untilState(socket, { status: 'open' });
+  peers[0].send('private');
+  await untilState(socket, { messages: ['private'] });
+  socket.rerender({ url: null });
+  expect(socket.current).toMatchObject({ status: 'closed', messages: [] });
+  await until(() => expect(peers.map((peer) => peer.readyState)).toEqual([WebSocket.CLOSED]));
+});
+
 describe('on a fake clock, with real connections', () => {
   const { setImmediate } = jest.requireActual('node:timers');
   const advance = (ms) => act(() => void jest.advanceTimersByTime(ms));
@@ -151,17 +167,19 @@ describe('on a fake clock, with real connections', () => {
     expect(jest.getTimerCount()).toBe(0);
   });
 
-  test('the pause doubles up to 30 s with each drop, and starts over after a message', async () => {
+  test('the pause doubles up to 30 s with each drop, and starts over once a connection has lasted', async () => {
     jest.spyOn(Math, 'random').mockReturnValue(0);
     const Real = WebSocket;
     const connections = jest.spyOn(window, 'WebSocket').mockImplementation((to) => new Real(to));
+    connections.OPEN = Real.OPEN;
     const { url, peers } = await startServer();
     const socket = mount({ url });
     advance(0);
 
     for (const limit of [1_000, 2_000, 4_000, 8_000, 16_000, 30_000, 30_000, 'again']) {
       await io(() => socket.current.status === 'open');
-      if (limit === 'again') peers.at(-1).send('alive');
+      if (limit === 'again') advance(15_000);
+      peers.at(-1).send('the reason');
       peers.at(-1).close();
       await io(() => socket.current.status === 'reconnecting');
       advance((limit === 'again' ? 1_000 : limit) / 2 - 1);

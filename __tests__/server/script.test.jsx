@@ -48,6 +48,34 @@ test('the script needs neither storage nor matchMedia', () => {
   expect(runScript({ storageKey: 'mode', defaultMode: 'dark' })).toBe('dark');
 });
 
+test.each([
+  [{ mode: 'dark', storageKey: 'mode' }, 'dark'],
+  [{ mode: 'light' }, 'light'],
+  [{ mode: 'system' }, 'dark'],
+  [{ storageKey: 'mode' }, 'light'],
+])('with %j and attribute="class", the script makes the page %s', (props, expected) => {
+  const script = renderToString(<ThemeScript {...props} attribute="class" />);
+  const { window } = new JSDOM(`<html class="own light dark">${script}`, {
+    url: 'http://localhost',
+    runScripts: 'dangerously',
+    beforeParse(page) {
+      page.localStorage.setItem('mode', 'light');
+      page.matchMedia = () => ({ matches: true });
+    },
+  });
+  const { className, dataset } = window.document.documentElement;
+  expect([className, dataset.theme]).toEqual([`own ${expected}`, expected]);
+});
+
+test('a server writes quotes in a token as they are, and never calls `storage`', () => {
+  const storage = { getItem: jest.fn(), setItem: jest.fn() };
+  const theme = { font: `"A & B", 'C>D'` };
+  const page = parse(<ThemeProvider theme={theme} storageKey="mode" storage={storage} />);
+  expect(page.textContent).toContain(`--font:${theme.font};`);
+  expect(page.firstChild.getAttributeNames()).toEqual([]);
+  expect(storage.getItem).not.toHaveBeenCalled();
+});
+
 test('a token or its name cannot end the <style> element or its rule', () => {
   const count = (text, char) => text.replace(/\\.|"(?:[^"\\]|\\.)*"/gs, '').split(char).length;
   const sheetOf = (theme) => parse(<ThemeProvider theme={theme} />);

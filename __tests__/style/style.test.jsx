@@ -35,6 +35,21 @@ describe('variant props', () => {
     expect([Button.displayName, Button.WrappedComponent]).toEqual(['styleHoc(button)', 'button']);
   });
 
+  test.each([
+    ['button', 'disabled'],
+    ['fieldset', 'disabled'],
+    ['select', 'required'],
+    ['input', 'readOnly'],
+    ['textarea', 'required'],
+  ])('except that a <%s> still gets %s', (tag, state) => {
+    const Control = styleHoc({ ...styles, [state]: { top: 0 } })(tag);
+    const on = render(<Control primary {...{ [state]: true }} />).container.firstChild;
+    expect([on[state], on.style.top, on.attributes.length]).toEqual([true, '0px', 2]);
+    expect(render(<Control {...{ [state]: false }} />).container.firstChild[state]).toBe(false);
+    const Plain = styleHoc({ [state]: { top: 0 } })('div');
+    expect(htmlOf(<Plain {...{ [state]: true }} />)).toBe('<div style="top: 0px;"></div>');
+  });
+
   test('reach a component', () => {
     const props = { primary: 1, darkMode: false };
     expect(observeEnhancer(styleHoc(styles), { props }).current).toMatchObject(props);

@@ -6,6 +6,8 @@ import { FORMS, installSystem, observeTheme, otherTabStores } from './support.js
 const mode = fc.constantFrom('light', 'dark', 'system');
 const token = fc.constantFrom('a', 'b', 'c');
 const tokens = fc.dictionary(token, fc.nat(3));
+const forced = fc.option(mode, { nil: undefined, freq: 2 });
+const attribute = fc.constantFrom('class', 'data-theme', undefined);
 const action = fc.oneof(
   fc.tuple(fc.constant('setMode'), mode),
   fc.tuple(fc.constant('update'), tokens),
@@ -13,6 +15,7 @@ const action = fc.oneof(
   fc.tuple(fc.constant('prefer'), fc.boolean()),
   fc.tuple(fc.constant('otherTab'), fc.oneof(mode, fc.constant('junk'))),
   fc.tuple(fc.constant('props'), fc.record({ light: tokens, dark: tokens })),
+  fc.tuple(fc.constant('props'), fc.record({ forced, attribute })),
 );
 const start = fc.record({
   light: tokens,
@@ -20,38 +23,60 @@ const start = fc.record({
   defaultMode: mode,
   stored: fc.option(mode),
   systemDark: fc.boolean(),
+  forced,
+  attribute,
+  hasOwnStorage: fc.boolean(),
 });
 
 function createModel(initial) {
-  const state = { ...initial, updates: {} };
+  const state = { ...initial, updates: {}, reports: [] };
   const read = () => {
-    const mode = state.stored && state.stored !== 'junk' ? state.stored : state.defaultMode;
+    const own = state.stored && state.stored !== 'junk' ? state.stored : state.defaultMode;
+    const mode = state.forced ?? own;
     const isDark = mode === 'dark' || (mode === 'system' && state.systemDark);
     const group = { ...state.light, ...(isDark && state.dark), ...state.updates };
-    return { mode, resolvedMode: isDark ? 'dark' : 'light', group, stored: state.stored };
+    const resolvedMode = isDark ? 'dark' : 'light';
+    const classes = state.attribute === 'class' ? resolvedMode : '';
+    return { mode, resolvedMode, group, classes, stored: state.stored, reports: state.reports };
   };
   return {
     read,
-    setMode: (next) => (state.stored = next),
+    setMode(next) {
+      // Asking for the forced mode takes back an earlier request, which the owner may yet grant.
+      if (next !== read().mode || next !== (state.refused ?? next)) state.reports.push(next);
+      if (state.forced) state.refused = next;
+      else state.stored = next;
+    },
     update: (patch) => Object.assign(state.updates, patch),
     incrementTwice: (key) => (state.updates[key] = (read().group[key] ?? 0) + 2),
     prefer: (dark) => (state.systemDark = dark),
     otherTab: (next) => (state.stored = next),
-    props: (next) => Object.assign(state, next),
+    props(next) {
+      if ('forced' in next && next.forced !== state.forced) state.refused = undefined;
+      Object.assign(state, next);
+    },
   };
 }
 
-function mountForm({ stored, systemDark, defaultMode, ...themes }, options) {
-  localStorage.clear();
-  if (stored) localStorage.setItem('mode', stored);
+function mountForm({ stored, systemDark, defaultMode, hasOwnStorage, ...given }, options) {
+  const [storage, unused] = hasOwnStorage
+    ? [sessionStorage, localStorage]
+    : [localStorage, sessionStorage];
+  for (const each of [storage, unused]) each.clear();
+  if (stored) storage.setItem('mode', stored);
+  const reports = [];
   const system = installSystem(systemDark);
-  const propsOf = ({ light, dark }) => ({
+  const propsOf = ({ light, dark, forced, attribute }) => ({
     theme: { group: light },
     darkTheme: { group: dark },
     defaultMode,
     storageKey: 'mode',
+    storage: hasOwnStorage ? storage : undefined,
+    mode: forced,
+    onModeChange: (next) => reports.push(next),
+    attribute,
   });
-  const view = observeTheme(propsOf(themes), options);
+  const view = observeTheme(propsOf(given), options);
   // Taken once, so a function that went stale would show.
   const { setMode, updateTheme } = view.current;
   const increment = (key) =>
@@ -62,14 +87,17 @@ function mountForm({ stored, systemDark, defaultMode, ...themes }, options) {
       const { theme, mode, resolvedMode, ...actions } = view.current;
       expect(actions).toEqual({ setMode, updateTheme });
       expect(document.documentElement.dataset.theme).toBe(resolvedMode);
-      return { mode, resolvedMode, group: theme.group, stored: localStorage.getItem('mode') };
+      expect(unused).toHaveLength(0);
+      const classes = document.documentElement.className;
+      const stored = storage.getItem('mode');
+      return { mode, resolvedMode, group: theme.group, classes, stored, reports };
     },
     setMode: (next) => act(() => setMode(next)),
     update: (group) => act(() => updateTheme({ group })),
     incrementTwice: (key) => act(() => [key, key].forEach(increment)),
     prefer: system.prefer,
-    otherTab: (next) => otherTabStores('mode', next),
-    props: (next) => view.rerender(propsOf(next)),
+    otherTab: (next) => otherTabStores('mode', next, storage),
+    props: (next) => view.rerender(propsOf(Object.assign(given, next))),
   };
 }
 

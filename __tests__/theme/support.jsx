@@ -43,8 +43,8 @@ export function installSystem(dark = false) {
 }
 
 /** What this tab sees when another one writes to storage. */
-export function otherTabStores(key, value) {
-  localStorage.setItem(key, value);
+export function otherTabStores(key, value, storage = localStorage) {
+  storage.setItem(key, value);
   act(() => void window.dispatchEvent(new StorageEvent('storage', { key, newValue: value })));
 }
 

@@ -1,16 +1,18 @@
 'use client';
 import { ThemeProvider } from '@emotion/react';
 import type { CSSObject, SerializedStyles } from '@emotion/react';
-import { createElement, useMemo } from 'react';
+import { createElement, useCallback } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Props } from '../core/types/enhancer.js';
 import type { StyleInput, StyleObject, Styles } from '../patterns/style/types.js';
 import { assertStyles, chooseStyles } from '../patterns/style/variants.js';
+import { confine } from '../patterns/theme/cssText.js';
 import type { ResolvedMode } from '../patterns/theme/mode.js';
 import { defaultTheme } from '../patterns/theme/tokens.js';
 import type { ThemeTokens } from '../patterns/theme/tokens.js';
 import { useTheme } from '../patterns/theme/useTheme.js';
-import { confineTokens } from './confineTokens.js';
+import { besideMui } from './besideMui.js';
+import { mapTokens } from './mapTokens.js';
 
 /** What {@link EmotionBridge} adds to Emotion's theme. Extend Emotion's `Theme` with it. */
 export interface EmotionTheme extends ThemeTokens {
@@ -20,7 +22,11 @@ export interface EmotionTheme extends ThemeTokens {
 /** Gives the Emotion components inside it our live tokens and `resolvedMode` as their `theme`. */
 export function EmotionBridge({ children }: { children?: ReactNode }): ReactElement {
   const { theme, resolvedMode } = useTheme();
-  const bridged = useMemo(() => ({ ...confineTokens(theme), resolvedMode }), [theme, resolvedMode]);
+  const bridged = useCallback(
+    // Emotion writes tokens into its style sheets as they are.
+    (outer: object) => besideMui(outer as Props, { ...mapTokens(theme, confine), resolvedMode }),
+    [theme, resolvedMode],
+  );
   return createElement(ThemeProvider, { theme: bridged, children });
 }
 

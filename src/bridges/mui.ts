@@ -3,12 +3,14 @@ import { createElement, useMemo } from 'react';
 import type { FunctionComponent, ReactElement, ReactNode } from 'react';
 import { isComponent, misuse } from '../core/errors/misuse.js';
 import type { NoInference, Props, Renders } from '../core/types/enhancer.js';
+import { confine } from '../patterns/theme/cssText.js';
 import { merge } from '../patterns/theme/merge.js';
 import type { ResolvedMode } from '../patterns/theme/mode.js';
 import type { ThemeTokens } from '../patterns/theme/tokens.js';
 import { useStable } from '../patterns/theme/useStable.js';
 import { useTheme } from '../patterns/theme/useTheme.js';
-import { confineTokens } from './confineTokens.js';
+import { mapTokens } from './mapTokens.js';
+import { muiOptions, OPTIONS } from './muiOptions.js';
 
 export interface MuiBridgeProps<Options, MuiTheme> {
   /** From `@mui/material/styles` or `@material-ui/core/styles`. */
@@ -19,20 +21,6 @@ export interface MuiBridgeProps<Options, MuiTheme> {
   options?: NoInference<Options | ((theme: ThemeTokens, resolvedMode: ResolvedMode) => Options)>;
   children?: ReactNode;
 }
-
-const optionsFrom = ({ color, number, string }: ThemeTokens, mode: ResolvedMode): object => ({
-  palette: {
-    mode,
-    // Version 4's name for the mode.
-    type: mode,
-    primary: { main: color.primary, contrastText: color.onPrimary },
-    background: { default: color.background },
-    text: { primary: color.text },
-  },
-  shape: { borderRadius: number.radius },
-  spacing: number.spacing,
-  typography: { fontFamily: string.fontFamily },
-});
 
 /** Drives Material UI's theme, in version 4 or later, from our live tokens and mode. */
 export function MuiBridge<Options, MuiTheme>({
@@ -51,13 +39,14 @@ export function MuiBridge<Options, MuiTheme>({
     }
   }
   const { theme, resolvedMode } = useTheme();
-  const tokens = confineTokens(theme);
+  // Material UI writes tokens into its style sheets as they are.
+  const tokens = mapTokens(theme, confine);
   const extra = typeof options === 'function' ? options(tokens, resolvedMode) : options;
   // A new Material UI theme restyles every component, so make one only for a real change.
-  const all = useStable(merge('<MuiBridge options>', optionsFrom(tokens, resolvedMode), extra));
+  const all = useStable(muiOptions(tokens, resolvedMode, extra));
   const muiTheme = useMemo(
     // A copy, because createTheme writes to its options.
-    () => createTheme(merge('<MuiBridge options>', {}, all) as Options),
+    () => createTheme(merge(OPTIONS, {}, all) as Options),
     [createTheme, all],
   );
   return createElement(ThemeProvider as FunctionComponent<Props>, { theme: muiTheme }, children);
