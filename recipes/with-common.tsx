@@ -38,11 +38,14 @@ export function useCancellable() {
     <Result,>(task: (signal: AbortSignal) => Promise<Result>) =>
       new Promise<Result>((resolve, reject) => {
         const controller = new AbortController();
-        const isWanted = () => running.delete(controller) && mounted.current;
+        function settle<Outcome>(report: (outcome: Outcome) => void, outcome: Outcome) {
+          const wasRunning = running.delete(controller);
+          if (wasRunning && mounted.current) report(outcome);
+        }
         running.add(controller);
         task(controller.signal).then(
-          (result) => isWanted() && resolve(result),
-          (error: unknown) => isWanted() && reject(error),
+          (result) => settle(resolve, result),
+          (error: unknown) => settle(reject, error),
         );
       }),
     [running],

@@ -44,7 +44,7 @@ async function expectPage(page, text, look) {
 
 async function hydrate(page) {
   await page.evaluate('void hydrate()');
-  await page.waitForFunction(() => window.hydrated);
+  await page.waitForFunction(() => window.hydrated && document.querySelector('aside'));
 }
 
 async function open(t, { path = '/', cookie, colorScheme } = {}) {

@@ -61,6 +61,11 @@ describe('the limit of 5,000,000 characters', () => {
     expect(inline`src: ${url}`({}).src === url).toBe(true);
   });
 
+  test('is low enough for the longest word to be read', () => {
+    const word = `"" ${'é-'.repeat(2_499_000)}`;
+    expect(inline`top: ${word}`({}).top === word).toBe(true);
+  });
+
   test.each([
     ['one word', `"" ${'a'.repeat(1e7)}`],
     ['short words', '(a) '.repeat(1.25e7)],

@@ -110,6 +110,16 @@ test('other classes of <html> stay, and without the attribute `dark` is one of t
   html.className = '';
 });
 
+test("jsdom reads the sheet too, for users' tests", () => {
+  const { container } = render(
+    <ThemeProvider theme={{ page: 1 }}>
+      <ThemeProvider theme={{ island: 2 }} />
+    </ThemeProvider>,
+  );
+  expect(getComputedStyle(html).getPropertyValue('--page')).toBe('1');
+  expect(getComputedStyle(container.querySelector('div')).getPropertyValue('--island')).toBe('2');
+});
+
 test('an inline storage that cannot write keeps the choice through renders and events', () => {
   const refuse = () => {
     throw new Error('Full');

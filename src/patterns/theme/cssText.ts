@@ -14,7 +14,8 @@ export function assertLength(name: string, { length }: string): void {
 // Reads CSS as a browser does, as far as it takes to know where a value ends. An unclosed string,
 // comment or URL runs to the end of the text, so no input makes the pattern backtrack.
 const TOKEN =
-  /"(?:[^"\\]+|\\.)*"?|'(?:[^'\\]+|\\.)*'?|\/\*.*?(?:\*\/|$)|url\((?! *["'])(?:[^)\\]+|\\.)*\)?|(?:[\w!#@-]+|[^ -~]+|\\[\da-f]+ ?|\\.)+\(?|./gis;
+  // eslint-disable-next-line no-control-regex -- they are part of a word, as is all beyond ASCII
+  /"(?:[^"\\]+|\\.)*"?|'(?:[^'\\]+|\\.)*'?|\/\*.*?(?:\*\/|$)|url\((?! *["'])(?:[^)\\]+|\\.)*\)?|(?:[-\w!#@\0-\x1f\x7f-\uffff]+|\\[\da-f]+ ?|\\.)+\(?|./gis;
 
 /** Line breaks end a string in some places and not in others; spaces never do. */
 const onOneLine = (text: string): string => text.replace(/[\t\n\f\r]/g, ' ');
@@ -26,29 +27,29 @@ export const tokenize = (text: string): string[] => onOneLine(text).match(TOKEN)
 export const escapeText = (text: string, special = /[\n\f\r!"'()*;<[\\\]{}]/g): string =>
   text.replace(special, (char) => `\\${char.charCodeAt(0).toString(16)} `);
 
-/** Whether a token is a string, a comment or an unquoted `url()`, where nothing is syntax. */
-const isLiteral = (token: string): boolean => /^(["']|\/\*|url\(.)/is.test(token);
+/** Any other `!` is invalid, or starts the flag spelled with escapes. It becomes mere text. */
+const dropFlags = (syntax: string): string =>
+  syntax.replace(/\\.|! *important\b|!/gi, (found) => {
+    if (found === '!') return '\\21 ';
+    return found.startsWith('!') ? '' : found;
+  });
 
 /** `value` without `!important`, however it is spaced or spelled. Strings and URLs stay whole. */
 export function withoutImportant(value: string): string {
   if (!value.includes('!')) return value;
   let kept = '';
   let syntax = '';
-  // Any other `!` is no valid CSS, unless it starts the flag written with escapes.
-  const cleaned = (): string =>
-    syntax.replace(
-      /(\\.)|! *(important\b)?/gi,
-      (all, escape, flag) => escape || (flag ? '' : escapeText(all)),
-    );
   for (const token of tokenize(value)) {
-    if (token.startsWith('/*')) syntax += ' ';
-    else if (!isLiteral(token)) syntax += token;
-    else {
-      kept += cleaned() + token;
+    if (token.startsWith('/*')) {
+      syntax += ' ';
+    } else if (/^(["']|url\(.)/i.test(token)) {
+      kept += dropFlags(syntax) + token;
       syntax = '';
+    } else {
+      syntax += token;
     }
   }
-  return (kept + cleaned()).trim();
+  return (kept + dropFlags(syntax)).trim();
 }
 
 /** Whether a `;` after `value` would be the first to end the declaration. */

@@ -1,5 +1,5 @@
 import { isRecord } from '../../core/values/isRecord.js';
-import { confine, escapeText, withoutImportant } from './cssText.js';
+import { assertLength, confine, escapeText, withoutImportant } from './cssText.js';
 import { changes } from './merge.js';
 import { PREFERS_DARK } from './mode.js';
 import type { ResolvedMode, ThemeMode } from './mode.js';
@@ -15,7 +15,9 @@ function variables(group: object, prefix = '-'): string {
       if (isRecord(value)) return variables(value, name);
       if (typeof value !== 'string' && typeof value !== 'number') return '';
       // An important variable would beat the other mode's. Inside <svg>, any tag would end <style>.
-      return `${name}:${confine(escapeText(withoutImportant(`${value}`), /</g))};`;
+      const text = escapeText(withoutImportant(`${value}`), /</g);
+      assertLength('<ThemeProvider>', text);
+      return `${name}:${confine(text)};`;
     })
     .join('');
 }

@@ -10,6 +10,7 @@ export default {
     frame: {
       summary:
         '`storage` keeps the mode where a server can read it, and `attribute="class"` shows it to Tailwind.',
+      stacked: true,
       files: { 'Page.tsx': pageSource },
     },
   },
