@@ -32,7 +32,11 @@ export const withJob = compose(
   withFetcher(
     'job',
     ({ url }: Pace & { url: string }, { signal }) => fetchJson<Job>(url, { signal }),
-    (props) => ({ watch: [props.url], pollInterval: (job) => intervalFor(job, props) }),
+    (props) => ({
+      watch: [props.url],
+      keepData: false,
+      pollInterval: (job) => intervalFor(job, props),
+    }),
   ),
   withProps(({ jobFetcher }) => ({ job: jobFetcher.data, error: jobFetcher.error })),
 );

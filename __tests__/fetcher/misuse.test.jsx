@@ -18,6 +18,16 @@ describe.each([
     [{ pollInterval: true }, 'pollInterval to be a number .* but got true'],
     [{ watch: 7 }, 'watch to be an array, but got 7'],
     [{ retry: -1 }, 'retry to be a count or a function, but got -1'],
+    [{ debounce: '300' }, 'debounce to be a number .* but got "300". Write debounce: 300'],
+    [{ debounce: true }, 'debounce to be a number .* but got true'],
+    [{ timeout: -1 }, 'timeout to be a number .* but got -1. Write timeout: 10000'],
+    [{ timeout: NaN }, 'timeout to be a number .* but got NaN'],
+    [{ keepData: 'no' }, 'keepData to be true or false, but got "no". Write keepData: false'],
+    [{ trustInitialData: 1 }, 'trustInitialData to be true or false, but got 1. Write'],
+    [{ isEqual: true }, 'isEqual to be a function, but got true. Write isEqual: '],
+    [{ refetchOnFocus: '5s' }, 'refetchOnFocus to be true, false or a number .* got "5s". Write'],
+    [{ overlap: 'serial' }, "overlap to be 'latest', 'queue' or 'all', but got \"serial\". Write"],
+    [{ optimistic: [] }, 'optimistic to be a function, but got an array. Write optimistic: '],
     [{ onError: 'log' }, 'a function, but got "log". Write onError'],
   ])('refuses %p', (options, message) => {
     expectRenderError(() => mountFetcher(options, { form }), RegExp(`${name} needs ${message}`));

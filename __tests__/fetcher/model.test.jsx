@@ -1,64 +1,10 @@
 import { act } from '@testing-library/react';
 import fc from 'fast-check';
 import { MODES, observe } from '../support/forms.jsx';
-import { advance, countTimers, fire, FORMS, stateOf, withFakeClock } from './support.jsx';
+import { createModel, DEBOUNCE, optimistic, POLL, TIMEOUT } from './model.js';
+import { advance, countTimers, fire, FORMS, withFakeClock } from './support.jsx';
 
 withFakeClock();
-
-const POLL = 1000;
-
-/** What the docs promise, with no promise, timer or React in it. Request `n` answers `n`. */
-function createModel({ pollInterval, refetchOnFocus, initialData = null }) {
-  const state = { data: initialData, error: null };
-  const requests = [];
-  const reports = [];
-  let open;
-  let props = { enabled: false };
-  let waited = 0;
-
-  function cancel() {
-    if (open) open.aborted = true;
-    open = undefined;
-  }
-  function start(args) {
-    cancel();
-    waited = 0;
-    requests.push((open = { args, aborted: false }));
-  }
-  function startAnew(args) {
-    state.error = null;
-    start(args);
-  }
-  function repeat() {
-    if (props.enabled && !open) start(requests.at(-1)?.args ?? []);
-  }
-
-  return {
-    observe: () => ({ ...state, loading: !!open, requests, reports }),
-    fetch: (argument) => startAnew([argument]),
-    abort: cancel,
-    setData(data) {
-      cancel();
-      Object.assign(state, { data, error: null });
-    },
-    render(next) {
-      const isNew = !props.enabled || props.id !== next.id;
-      if (!next.enabled) waited = 0;
-      props = next;
-      if (next.enabled && isNew && next.id !== undefined) startAnew([]);
-    },
-    focus: () => refetchOnFocus && repeat(),
-    wait(ms) {
-      if (pollInterval && props.enabled && !open && (waited += ms) >= POLL) repeat();
-    },
-    answer(index, ok) {
-      if (requests[index] !== open) return;
-      open = undefined;
-      Object.assign(state, ok ? { data: index, error: null } : { error: `failure ${index}` });
-      reports.push(ok ? index : state.error);
-    },
-  };
-}
 
 const step = (type, value = fc.constant()) => fc.tuple(fc.constant(type), value);
 const props = fc.record({ id: fc.nat(2), enabled: fc.constantFrom(true, true, false) });
@@ -67,6 +13,13 @@ const scenarios = fc.record({
     pollInterval: fc.constantFrom(undefined, POLL),
     refetchOnFocus: fc.boolean(),
     initialData: fc.constantFrom(undefined, 0, 'initial'),
+    trustInitialData: fc.boolean(),
+    debounce: fc.constantFrom(undefined, DEBOUNCE),
+    timeout: fc.constantFrom(undefined, TIMEOUT),
+    keepData: fc.constantFrom(undefined, false),
+    isEqual: fc.constantFrom(undefined, (old, next) => old % 2 === next % 2),
+    overlap: fc.constantFrom(undefined, 'latest', 'queue', 'all'),
+    optimistic: fc.constantFrom(undefined, optimistic),
   }),
   watches: fc.boolean(),
   first: props,
@@ -75,15 +28,17 @@ const scenarios = fc.record({
     fc.oneof(
       { weight: 3, arbitrary: step('answer') },
       { weight: 2, arbitrary: step('fetch', fc.nat(9)) },
-      { weight: 2, arbitrary: step('wait', fc.constantFrom(POLL / 2, POLL)) },
+      { weight: 4, arbitrary: step('wait', fc.constant(POLL / 2)) },
       step('abort'),
       step('focus'),
       step('setData', fc.constantFrom('mine', null)),
-      step('render', props),
+      { weight: 2, arbitrary: step('render', props) },
     ),
-    { maxLength: 25, size: 'max' },
+    { maxLength: 30, size: 'max' },
   ),
 });
+
+const nameOf = (outcome) => outcome?.name ?? outcome;
 
 async function compare(form, Root, scheduler, { options, watches, first, outcomes, steps }) {
   const model = createModel(options);
@@ -98,7 +53,7 @@ async function compare(form, Root, scheduler, { options, watches, first, outcome
       return ok ? index : Promise.reject(`failure ${index}`);
     });
   }
-  const report = (outcome) => reports.push(outcome);
+  const report = (outcome, ...args) => reports.push([nameOf(outcome), ...args]);
   function propsFor({ id, enabled }) {
     model.render({ id: watches ? id : undefined, enabled });
     const watch = watches ? [id] : undefined;
@@ -122,9 +77,13 @@ async function compare(form, Root, scheduler, { options, watches, first, outcome
       if (type in perform) model[type](value);
 
       const requests = calls.map(({ args, signal }) => ({ args, aborted: signal.aborted }));
-      expect({ ...stateOf(view.current), requests, reports }).toEqual(model.observe());
+      const { data, error, loading, refreshing } = view.current;
+      const seen = { data, error: nameOf(error), loading, refreshing, requests, reports };
+      expect(seen).toEqual(model.observe());
     }
   } finally {
+    // Writes would outlive the component.
+    if (['queue', 'all'].includes(options.overlap)) await perform.abort();
     view.unmount();
   }
   expect(await countTimers()).toBe(0);
@@ -139,3 +98,61 @@ describe.each(MODES)('%s', (_title, Root) => {
     ),
   );
 });
+
+/** Saves to a server that accepts or refuses each item when the scheduler lets it answer. */
+async function saveAll(form, scheduler, { overlap, accepts, answersBetween, unmountAfter }) {
+  const saved = [];
+  const reports = [];
+  async function send(_context, item) {
+    await scheduler.schedule(Promise.resolve(), `save ${item}`);
+    if (!accepts[item]) throw new Error('Refused');
+    saved.push(item);
+    return [...saved];
+  }
+  const props = {
+    overlap,
+    initialData: [],
+    optimistic: (list, item) => [...list, item],
+    onSuccess: (_list, item) => (reports[item] = [...reports[item], true]),
+    onError: (_error, item) => (reports[item] = [...reports[item], false]),
+  };
+  const view = observe(FORMS[form](send), { props });
+  let answers = 0;
+  async function answer() {
+    await act(() => scheduler.waitNext(1));
+    if (++answers === unmountAfter) view.unmount();
+    if (answers >= unmountAfter) return;
+    const unanswered = [...reports.keys()].filter((item) => !reports[item].length);
+    expect(view.current.data).toEqual([...saved, ...unanswered]);
+  }
+
+  for (const item of accepts.keys()) {
+    reports[item] = [];
+    await act(async () => void view.current.fetch(item));
+    if (answersBetween[item]) await answer();
+  }
+  while (scheduler.count()) await answer();
+
+  expect(reports).toEqual(accepts.map((isAccepted) => [isAccepted]));
+  if (overlap === 'queue') expect(saved).toEqual([...accepts.keys()].filter((at) => accepts[at]));
+  if (answers >= unmountAfter) return;
+  expect(view.current).toMatchObject({ data: saved, loading: false });
+  view.unmount();
+}
+
+const saves = fc.record({
+  overlap: fc.constantFrom('queue', 'all'),
+  accepts: fc.array(fc.boolean(), { minLength: 1, maxLength: 6 }),
+  answersBetween: fc.array(fc.boolean(), { maxLength: 6 }),
+  unmountAfter: fc.constantFrom(Infinity, Infinity, 1, 3),
+});
+
+test.each(Object.keys(FORMS))(
+  'in any order of replies, the %s reports each write once and keeps no failed change',
+  (form) =>
+    fc.assert(
+      fc.asyncProperty(fc.scheduler(), saves, (scheduler, scenario) =>
+        saveAll(form, scheduler, scenario),
+      ),
+    ),
+);

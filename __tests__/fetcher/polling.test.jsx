@@ -110,8 +110,9 @@ test('the next poll, and only that one, waits for Retry-After', async () => {
   await expectRequestIn(view, 1000);
 });
 
-test('coming back to a tab fires two events and makes one request', () => {
-  const view = mountFetcher({ refetchOnFocus: true });
+test('coming back to a tab fires two events and makes one request', async () => {
+  const view = mountFetcher({ fetchOnMount: true, refetchOnFocus: true });
+  await view.calls.pop().resolve('first');
   setVisibility('hidden');
   expect(view.calls).toHaveLength(0);
   act(() => {
@@ -126,14 +127,17 @@ test.each([
   [{ refetchOnFocus: true }, ['focus']],
   [{ refetchOnReconnect: true }, ['online']],
   [{ refetchOnFocus: true, refetchOnReconnect: true, enabled: false }, []],
-])('with %j, these events refetch: %j', (options, expected) => {
-  const refetches = (type) => {
+])('with %j, these events refetch: %j', async (options, expected) => {
+  const refetched = [];
+  for (const type of ['focus', 'online']) {
     const view = mountFetcher(options);
+    view.fetch();
+    await view.calls.pop().resolve('first');
     fire(type);
     view.unmount();
-    return view.calls.length;
-  };
-  expect(['focus', 'online'].filter(refetches)).toEqual(expected);
+    if (view.calls.length) refetched.push(type);
+  }
+  expect(refetched).toEqual(expected);
 });
 
 describe.each(MODES)('after unmount no timer or listener is left, %s', (_title, Root) => {

@@ -56,6 +56,16 @@ test('it reads errors that keep their reply in `response`, as axios and ky do', 
   expect(await pauseAfter(retrying(1), limited)).toBe(7000);
 });
 
+// __tests__/browser/fetcher.check.mjs tries the real axios, superagent, jQuery and ky.
+test.each([
+  ['got', (statusCode, headers) => ({ response: { statusCode, headers } })],
+  ['a thrown Response', (status, headers) => ({ status, headers: new Headers(headers) })],
+  ['a body in `response`', (status, headers) => ({ status, headers, response: { status: 'no' } })],
+])('it reads the status and Retry-After of an error shaped like %s', async (_name, errorWith) => {
+  expect(await pauseAfter(retrying(1), errorWith(404, {}))).toBeNull();
+  expect(await pauseAfter(retrying(1), errorWith(429, { 'Retry-After': '7' }))).toBe(7000);
+});
+
 test('a function decides alone, and counts failures from 1', async () => {
   const retry = jest.fn((_error, attempt) => attempt < 2);
   const view = retrying(retry);
@@ -84,6 +94,17 @@ test.each([
 ])('Retry-After: %s pauses for %d ms', async (header, pause) => {
   fixJitter(0);
   expect(await pauseAfter(retrying(1), httpError(429, { 'retry-after': header }))).toBe(pause);
+});
+
+test.each([
+  'Tue, 01 Jan 2030 00:00:25 GMT',
+  'Tuesday, 01-Jan-30 00:00:25 GMT',
+  'Tue Jan  1 00:00:25 2030',
+])('Retry-After: %s is parsed with one zone, as Safari demands', async (header) => {
+  const { parse } = Date;
+  const hasOneZone = (text) => text.split('GMT').length === 2;
+  jest.spyOn(Date, 'parse').mockImplementation((text) => (hasOneZone(text) ? parse(text) : NaN));
+  expect(await pauseAfter(retrying(1), httpError(429, { 'retry-after': header }))).toBe(25_000);
 });
 
 test.each(['abort', 'setData', 'fetch'])('%s cancels a retry that is waiting', async (action) => {

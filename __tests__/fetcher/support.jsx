@@ -29,6 +29,7 @@ export function mountFetcher(options = {}, { form = 'hook', Root } = {}) {
         args,
         resolve: (data) => act(async () => resolve(data)),
         reject: (error) => act(async () => reject(error)),
+        rejectNow: reject,
       });
     });
   const view = observe(FORMS[form](send), { props: options, Root });

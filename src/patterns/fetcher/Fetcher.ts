@@ -3,11 +3,15 @@ import type { ReactElement } from 'react';
 import { assertFunction } from '../../core/errors/misuse.js';
 import { renderSlot } from '../../core/forms/renderSlot.js';
 import type { Slot } from '../../core/forms/renderSlot.js';
+import type { NoInference } from '../../core/types/enhancer.js';
 import { checkOptions } from './checkFetcher.js';
 import type { FetchFunction, FetcherOptions, FetcherValue } from './types.js';
 import { useFetcher } from './useFetcher.js';
 
-export type FetcherProps<Data, Args extends unknown[] = []> = FetcherOptions<Data> & {
+export type FetcherProps<Data, Args extends unknown[] = []> = FetcherOptions<
+  Data,
+  NoInference<Args>
+> & {
   fetch: FetchFunction<Data, Args>;
 } & Slot<FetcherValue<Data, Args>>;
 

@@ -1,93 +1,164 @@
 import { resolve } from '../../core/values/resolve.js';
-import { retryAfter, sendWithRetries } from './retry.js';
-import type { FetchFunction, FetcherOptions, FetcherValue } from './types.js';
+import { sendAfter, sendsWrites, withChanges } from './call.js';
+import type { Call, Config } from './call.js';
+import { retryAfter } from './httpFailure.js';
+import { isDue, isOutdated } from './snapshot.js';
+import type { Inputs, Snapshot } from './snapshot.js';
+import { startTimer } from './startTimer.js';
+import type { FetcherValue } from './types.js';
 
-export interface Snapshot<Data> {
-  data: Data | null;
-  error: Error | null;
-  loading: boolean;
-  /** The values of `watch` that were last acted on. */
-  watched?: readonly unknown[] | false;
-  /** The pause that the server asked for with the last failure. */
-  holdOff?: number;
-}
-
-export interface FetcherStore<Data, Args extends unknown[]> {
-  snapshot: Snapshot<Data>;
-  /** Once its owner is gone, the store starts nothing and reports nothing. */
-  closed?: boolean;
-  /** When the wait for the next poll began. Every request clears it. */
-  idleSince?: number;
-  update: (change: Partial<Snapshot<Data>>) => void;
+export interface FetcherStore<Data> {
+  actions: Pick<FetcherValue<Data, unknown[]>, 'fetch' | 'abort' | 'setData'>;
+  /** Acts on what has changed since the last render. */
+  follow: (inputs: Inputs) => void;
   /** Repeats the last request, unless one is under way. */
   refetch: () => void;
-  actions: Pick<FetcherValue<Data, Args>, 'fetch' | 'abort' | 'setData'>;
+  /** Aborts what a hidden or an unmounted component no longer needs. */
+  release: () => void;
 }
 
-/** Runs one request at a time, the latest, and publishes each new snapshot. */
-export function createFetcher<Data, Args extends unknown[]>(
-  latest: { readonly current: readonly [FetchFunction<Data, Args>, FetcherOptions<Data>] },
-  snapshot: Snapshot<Data>,
-  publish: (snapshot: Snapshot<Data>) => void,
-): FetcherStore<Data, Args> {
-  let underWay: AbortController | undefined;
-  let lastArgs = [] as unknown as Args;
+/**
+ * Keeps the pending calls and the data, and publishes a snapshot after each change. An urgent one
+ * must not wait for the transition that caused it. Once unmounted, only writes go on.
+ */
+export function createFetcher<Data>(
+  config: { readonly current: Config<Data> },
+  first: Snapshot<Data>,
+  publish: (snapshot: Snapshot<Data>, isUrgent?: boolean) => void,
+  isMounted: () => boolean,
+): FetcherStore<Data> {
+  type Change = Partial<Snapshot<Data>>;
+  let snapshot = first;
+  let pending: Call<Data>[] = [];
+  /** The data without optimistic changes. */
+  let confirmed = first.data;
 
-  function update(change: Partial<Snapshot<Data>>): void {
-    if (!store.closed) publish((store.snapshot = { ...store.snapshot, ...change }));
-  }
+  const writes = (): Call<Data>[] => pending.filter((call) => call.isWrite);
 
-  /** Makes `next` the request under way. The last one hears of it only when all is in place. */
-  function replace(next: AbortController | undefined, change?: Partial<Snapshot<Data>>): void {
-    const last = underWay;
-    underWay = next;
-    if (last || next) store.idleSince = undefined;
-    update({ ...change, loading: !!next });
-    last?.abort();
-  }
-
-  async function request(args: Args, change?: Partial<Snapshot<Data>>): Promise<Data | undefined> {
-    if (store.closed) return;
-    const [send, { retry }] = latest.current;
-    const controller = new AbortController();
-    const { signal } = controller;
-    const settle = (outcome: Partial<Snapshot<Data>>): boolean => {
-      if (signal.aborted || store.closed) return false;
-      underWay = undefined;
-      update({ ...outcome, loading: false });
-      return true;
+  /** Makes `calls` the pending ones. The others are aborted, but only when all is in place. */
+  function update(calls: Call<Data>[], change?: Change, isUrgent?: boolean): void {
+    const dropped = pending.filter((call) => !calls.includes(call));
+    pending = calls;
+    snapshot = {
+      ...snapshot,
+      ...change,
+      version: snapshot.version + 1,
+      data: withChanges(confirmed, calls),
+      loading: calls.length > 0,
+      refreshing: calls.some((call) => call.cause === 'refetch'),
     };
-
-    lastArgs = args;
-    replace(controller, { ...change, holdOff: 0 });
-    return sendWithRetries(() => send({ signal }, ...args), retry, signal).then(
-      (data) => {
-        if (!settle({ data, error: null })) return;
-        const { onSuccess } = latest.current[1];
-        if (onSuccess) onSuccess(data);
-        return data;
-      },
-      (error: Error): undefined => {
-        if (!settle({ error, holdOff: retryAfter(error) })) return;
-        const { onError } = latest.current[1];
-        if (onError) onError(error);
-      },
-    );
+    if (isMounted()) publish(snapshot, isUrgent);
+    for (const call of dropped) call.controller.abort();
   }
 
-  const store: FetcherStore<Data, Args> = {
-    snapshot,
-    update,
-    // Keeps `error`, so that a message does not blink with every poll.
-    refetch: () => underWay || request(lastArgs),
+  async function request(
+    cause: Call<Data>['cause'],
+    args: unknown[] = [],
+    change?: Change,
+  ): Promise<Data | undefined> {
+    const [send, options] = config.current;
+    const { optimistic } = options;
+    const isWrite = sendsWrites(options);
+    if (!isWrite && !isMounted()) return;
+
+    const ahead = writes();
+    const controller = new AbortController();
+    const call: Call<Data> = { cause, isWrite, controller };
+    if (optimistic && cause === 'fetch') {
+      call.change = (data) => optimistic(data, ...args);
+      // A change that throws rejects `fetch` before anything is sent.
+      call.change(withChanges(confirmed, ahead));
+    }
+    // Handed over unasked, they would fill the optional parameters of a callback like `toast.error`.
+    const reportedArgs = isWrite || optimistic ? args : [];
+    const isWanted = (): boolean => pending.includes(call) && (isWrite || isMounted());
+
+    function settle(outcome?: Change): void {
+      pending = pending.filter((other) => other !== call);
+      update(pending, outcome);
+    }
+    function succeed(data: Data): Data | undefined {
+      if (!isWanted()) return;
+      const { isEqual, onSuccess } = config.current[1];
+      try {
+        const isKnown = isEqual && confirmed !== null && isEqual(confirmed, data);
+        if (!isKnown && !call.isOutdated) confirmed = data;
+      } finally {
+        // Other requests cleared `error` as they began. One since then is another write's.
+        settle(cause === 'refetch' ? { error: null } : {});
+      }
+      if (onSuccess) onSuccess(data, ...reportedArgs);
+      return data;
+    }
+    function fail(error: Error): undefined {
+      if (!isWanted()) return;
+      settle({ error, holdOff: retryAfter(error) });
+      const { onError } = config.current[1];
+      if (onError) onError(error, ...reportedArgs);
+    }
+
+    // Ready before anything is shown or sent, either of which may queue another call at once.
+    let end!: () => void;
+    call.ended = new Promise<void>((resolve) => (end = resolve));
+    update([...ahead, call], { ...change, lastArgs: [...args], holdOff: 0 }, cause === 'fetch');
+    return sendAfter(ahead, [send, options], args, controller.signal)
+      .then(succeed, fail)
+      .finally(end);
+  }
+
+  function follow(inputs: Inputs): void {
+    const last = snapshot.inputs;
+    const isChanged = inputs.changes !== last.changes;
+    if (!isChanged && inputs.mode === last.mode) return;
+    const { debounce, keepData } = config.current[1];
+
+    let calls = pending.filter((call) => call.cause !== 'debounce');
+    if (keepData === false && isOutdated(last, inputs)) {
+      confirmed = null;
+      calls = writes();
+      for (const call of calls) call.isOutdated = true;
+    }
+    if (!isDue(last, inputs)) {
+      update(calls, { inputs });
+    } else if (debounce && isChanged) {
+      const controller = new AbortController();
+      startTimer(() => request('watch'), debounce, controller.signal);
+      update([...writes(), { cause: 'debounce', controller }], { inputs, error: null });
+    } else {
+      request('watch', [], { inputs, error: null });
+    }
+  }
+
+  function release(): void {
+    // The last edit before a form closes must be saved too.
+    if (pending.some((call) => call.cause === 'debounce') && sendsWrites(config.current[1])) {
+      request('watch');
+    }
+    const kept = pending.filter(
+      ({ cause, isWrite }) =>
+        isWrite || (isMounted() && (cause === 'fetch' || cause === 'refetch')),
+    );
+    // What `watch` asked for is due again when the component shows.
+    if (kept.length < pending.length)
+      update(kept, { inputs: { ...snapshot.inputs, mode: 'manual' } });
+  }
+
+  return {
+    follow,
+    release,
+    refetch() {
+      // Keeps `error`, so that a message does not blink with every poll.
+      if (!pending.length) request('refetch', snapshot.lastArgs);
+    },
     actions: {
-      fetch: (...args) => request(args, { error: null }),
+      fetch: (...args) => request('fetch', args, { error: null }),
       abort() {
-        if (underWay) replace(undefined);
+        if (pending.length) update([], {}, true);
       },
-      setData: (next) =>
-        replace(undefined, { data: resolve(next, store.snapshot.data), error: null }),
+      setData(next) {
+        confirmed = resolve(next, confirmed);
+        update(writes(), { error: null });
+      },
     },
   };
-  return store;
 }

@@ -7,7 +7,10 @@ import { checkOptions } from './checkFetcher.js';
 import type { FetchContext, FetcherOptions, FetcherValue } from './types.js';
 import { useFetcher } from './useFetcher.js';
 
-export interface WithFetcherOptions<Needs, Data> extends Omit<FetcherOptions<Data>, 'initialData'> {
+export interface WithFetcherOptions<Needs, Data, Args extends unknown[] = []> extends Omit<
+  FetcherOptions<Data, Args>,
+  'initialData'
+> {
   /** Default: `null`. */
   initialData?: FromProps<Needs, Data | null | undefined>;
 }
@@ -23,7 +26,7 @@ export type FetcherInjected<Name extends string, Data, Args extends unknown[] = 
 export function withFetcher<Needs, Data, Name extends string, Args extends unknown[] = []>(
   name: Name,
   send: (props: Needs, context: FetchContext, ...args: Args) => Data | PromiseLike<Data>,
-  options?: FromProps<Needs, WithFetcherOptions<Needs, NoInference<Data>>>,
+  options?: FromProps<Needs, WithFetcherOptions<Needs, NoInference<Data>, NoInference<Args>>>,
 ): Enhancer<Needs, FetcherInjected<Name, Data, Args>> {
   if (process.env.NODE_ENV !== 'production') {
     const example = "withFetcher('users', (props, { signal }) => fetchJson(url, { signal }))";
@@ -37,7 +40,7 @@ export function withFetcher<Needs, Data, Name extends string, Args extends unkno
   const fetchName = `fetch${name.charAt(0).toUpperCase()}${name.slice(1)}`;
 
   return hookLink('withFetcher', function useInjected(props) {
-    const current = resolve<WithFetcherOptions<Needs, Data> | undefined>(options, props);
+    const current = resolve<WithFetcherOptions<Needs, Data, Args> | undefined>(options, props);
     if (process.env.NODE_ENV !== 'production') checkOptions('withFetcher', current);
     const fetcher = useFetcher<Data, Args>((...args) => send(props as Needs, ...args), {
       ...current,
