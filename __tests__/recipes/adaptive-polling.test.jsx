@@ -95,3 +95,12 @@ describe.each([
     expect(screen.queryByRole('alert')).toBeNull();
   });
 });
+
+test("another url does not show the last one's job", async () => {
+  const server = await startServer();
+  const { rerender } = render(<JobStatus url={`${server.url}/first`} />);
+  (await server.next()).reply(200, { status: 'done', progress: 100 });
+  await screen.findByText('The job is done.');
+  rerender(<JobStatus url={`${server.url}/second`} />);
+  expect(screen.getByRole('status').textContent).toBe('Checking the job…');
+});

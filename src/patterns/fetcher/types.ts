@@ -15,13 +15,17 @@ type Duration = number | false | null | undefined;
  * Admits a function such as `toast.error`, whose further parameters are optional and its own.
  * With two signatures it takes no part in typing the parameters of an inline function.
  */
-interface NeedsOnly<Outcome> {
-  (outcome: Outcome): void;
-  <Same extends Outcome>(outcome: Same): void;
+interface NeedsOnly<First, Result> {
+  (first: First): Result;
+  <Same extends First>(first: Same): Result;
 }
 
-type Report<Outcome, Args extends unknown[]> =
-  ((outcome: Outcome, ...args: Args) => void) | NeedsOnly<Outcome>;
+/**
+ * A function of `First` and a call's arguments. TypeScript may check it before it has inferred
+ * `Args`, which is `[]` until then, so `[]` must not refuse further parameters.
+ */
+type WithArgs<First, Args extends unknown[], Result = void> =
+  ((first: First, ...args: Args extends [] ? never[] : Args) => Result) | NeedsOnly<First, Result>;
 
 export interface FetcherOptions<Data, Args extends unknown[] = []> {
   /** Fetch once mounted; `loading` is then true from the first render. Default: `false`. */
@@ -56,11 +60,11 @@ export interface FetcherOptions<Data, Args extends unknown[] = []> {
    */
   overlap?: 'latest' | 'queue' | 'all';
   /** The data to show while a call of `fetch` is pending. Must be pure: it may run again. */
-  optimistic?: (data: Data | null, ...args: Args) => Data | null;
+  optimistic?: WithArgs<Data | null, Args, Data | null>;
   /** Gets the call's arguments only with `optimistic`, or an `overlap` of `'queue'` or `'all'`. */
-  onSuccess?: Report<Data, Args>;
+  onSuccess?: WithArgs<Data, Args>;
   /** Called after a request's last attempt, with arguments as `onSuccess`. An abort is no error. */
-  onError?: Report<Error, Args>;
+  onError?: WithArgs<Error, Args>;
 }
 
 export interface FetcherValue<Data, Args extends unknown[] = []> {

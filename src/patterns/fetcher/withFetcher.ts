@@ -15,6 +15,15 @@ export interface WithFetcherOptions<Needs, Data, Args extends unknown[] = []> ex
   initialData?: FromProps<Needs, Data | null | undefined>;
 }
 
+type OfData = 'optimistic' | 'isEqual';
+
+/** `send` decides `Data`, but may be checked after functions that are declared with their own. */
+type GivenOptions<Needs, Data, Args extends unknown[]> = Omit<
+  WithFetcherOptions<Needs, NoInference<Data>, Args>,
+  OfData
+> &
+  Pick<FetcherOptions<Data, Args>, OfData>;
+
 export type FetcherInjected<Name extends string, Data, Args extends unknown[] = []> = {
   [K in `${Name}Fetcher`]: FetcherValue<Data, Args>;
 } & { [K in `fetch${Capitalize<Name>}`]: FetcherValue<Data, Args>['fetch'] };
@@ -26,7 +35,7 @@ export type FetcherInjected<Name extends string, Data, Args extends unknown[] = 
 export function withFetcher<Needs, Data, Name extends string, Args extends unknown[] = []>(
   name: Name,
   send: (props: Needs, context: FetchContext, ...args: Args) => Data | PromiseLike<Data>,
-  options?: FromProps<Needs, WithFetcherOptions<Needs, NoInference<Data>, NoInference<Args>>>,
+  options?: FromProps<Needs, GivenOptions<Needs, Data, NoInference<Args>>>,
 ): Enhancer<Needs, FetcherInjected<Name, Data, Args>> {
   if (process.env.NODE_ENV !== 'production') {
     const example = "withFetcher('users', (props, { signal }) => fetchJson(url, { signal }))";

@@ -1,0 +1,75 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect } from 'storybook/test';
+import apiSource from './api.ts?raw';
+import * as hoc from './Hoc';
+import hocSource from './Hoc.tsx?raw';
+import * as hook from './Hook';
+import hookSource from './Hook.tsx?raw';
+import * as renderProp from './RenderProp';
+import renderPropSource from './RenderProp.tsx?raw';
+import { SearchBox, type Args } from './view';
+import viewSource from './view.tsx?raw';
+
+export default {
+  title: 'Tasks/A debounced search',
+  tags: ['autodocs'],
+  args: { debounce: 500 },
+  argTypes: {
+    debounce: {
+      description: 'Milliseconds that a key waits for the next',
+      control: { type: 'range', min: 0, max: 1500, step: 100 },
+    },
+  },
+  parameters: {
+    frame: {
+      summary: 'A request goes out when the typing pauses, and an empty box shows no old results.',
+      sharedFiles: { 'view.tsx': viewSource, 'api.ts': apiSource },
+    },
+  },
+  async play({ args, canvas, userEvent }) {
+    const box = canvas.getByRole('searchbox');
+    await userEvent.type(box, 'sample');
+    await expect(await canvas.findByText('Bo Sample')).toBeVisible();
+    // A busy machine may pause between two keys, but not between all of them.
+    const requests = canvas.getByText(/^Requests: .*sample$/).textContent.split(',');
+    if (args.debounce) await expect(requests.length).toBeLessThan('sample'.length);
+
+    await userEvent.clear(box);
+    await expect(canvas.getByText('Type a name or a job')).toBeVisible();
+
+    await userEvent.type(box, 'design');
+    await expect(await canvas.findByText('Cam Placeholder')).toBeVisible();
+  },
+} satisfies Meta<Args>;
+
+export const Hook: StoryObj<Args> = {
+  render: (args) => <SearchBox Results={hook.Results} {...args} />,
+  parameters: {
+    frame: {
+      note: '`debounce` makes a change of `watch` wait for the next. `loading` is true from the first key.',
+      files: { 'Hook.tsx': hookSource },
+    },
+  },
+};
+
+export const Hoc: StoryObj<Args> = {
+  name: 'HOC',
+  render: (args) => <SearchBox Results={hoc.Results} {...args} />,
+  parameters: {
+    frame: {
+      note: 'The options are a function of the props, so the caller chooses the `debounce`.',
+      files: { 'Hoc.tsx': hocSource },
+    },
+  },
+};
+
+export const RenderProp: StoryObj<Args> = {
+  name: 'Render prop',
+  render: (args) => <SearchBox Results={renderProp.Results} {...args} />,
+  parameters: {
+    frame: {
+      note: 'With `keepData={false}`, the results go as soon as the query changes or the box is emptied.',
+      files: { 'RenderProp.tsx': renderPropSource },
+    },
+  },
+};
