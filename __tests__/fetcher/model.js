@@ -40,7 +40,8 @@ export function createModel(options) {
   function start(cause, args) {
     abortReads();
     if (cause !== 'refetch') error = null;
-    [paused, lastArgs] = [0, args];
+    if (!writes || cause !== 'fetch') lastArgs = args;
+    paused = 0;
     calls.push({ cause, args, age: 0 });
     sendWhatMayGo();
   }

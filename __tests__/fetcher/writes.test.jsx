@@ -1,7 +1,7 @@
 import { act } from '@testing-library/react';
 import { useFetcher, withFetcher } from 'enfold';
 import { MODES, observeEnhancer, observeHook } from '../support/forms.jsx';
-import { advance, FORMS, mountFetcher, stateOf, withFakeClock } from './support.jsx';
+import { advance, fire, FORMS, mountFetcher, stateOf, withFakeClock } from './support.jsx';
 
 withFakeClock();
 
@@ -149,6 +149,17 @@ test('an automatic request shows no optimistic change', async () => {
   await view.calls[1].resolve(['a']);
   await advance(100);
   expect(view.current).toMatchObject({ data: ['a'], refreshing: true });
+});
+
+test.each([
+  [{}, ['a']],
+  [{ fetchOnMount: true }, ['', 'a', '']],
+])('with %j, a refetch does not repeat a write: %j', async (options, expected) => {
+  const view = mountFetcher({ ...options, overlap: 'all', refetchOnFocus: true });
+  view.fetch('a');
+  for (const call of view.calls) await call.resolve('done');
+  fire('focus');
+  expect(sent(view)).toEqual(expected);
 });
 
 test('with keepData: false, a write for the old value is reported but not shown', async () => {

@@ -57,9 +57,11 @@ export function sendAfter<Data>(
       sendWithRetries(limited, retry, signal).then(resolve, reject);
     }
     signal.addEventListener('abort', reject);
-    // Writes of `overlap: 'all'` may be ahead too, so the last one alone does not tell.
-    if (overlap === 'queue' && ahead.length)
+    if (overlap === 'queue' && ahead.length) {
+      // All of them: some may have been made while `overlap` was 'all'.
       Promise.all(ahead.map((call) => call.ended)).then(start);
-    else start();
+    } else {
+      start();
+    }
   });
 }

@@ -97,10 +97,12 @@ export function createFetcher<Data>(
       if (onError) onError(error, ...reportedArgs);
     }
 
+    // A poll or a refetch must never save something a second time.
+    const lastArgs = isWrite && cause === 'fetch' ? snapshot.lastArgs : [...args];
     // Ready before anything is shown or sent, either of which may queue another call at once.
     let end!: () => void;
     call.ended = new Promise<void>((resolve) => (end = resolve));
-    update([...ahead, call], { ...change, lastArgs: [...args], holdOff: 0 }, cause === 'fetch');
+    update([...ahead, call], { ...change, lastArgs, holdOff: 0 }, cause === 'fetch');
     return sendAfter(ahead, [send, options], args, controller.signal)
       .then(succeed, fail)
       .finally(end);
@@ -139,8 +141,9 @@ export function createFetcher<Data>(
         isWrite || (isMounted() && (cause === 'fetch' || cause === 'refetch')),
     );
     // What `watch` asked for is due again when the component shows.
-    if (kept.length < pending.length)
+    if (kept.length < pending.length) {
       update(kept, { inputs: { ...snapshot.inputs, mode: 'manual' } });
+    }
   }
 
   return {

@@ -24,7 +24,7 @@ function headerIn(reply: Reply, name: string): unknown {
   const { headers } = reply;
   if (reply.getResponseHeader) return reply.getResponseHeader(name);
   if (!headers) return;
-  if (headers.get) return headers.get(name);
+  if (typeof headers.get === 'function') return headers.get(name);
   const entry = Object.entries(headers).find(([key]) => key.toLowerCase() === name);
   return entry && entry[1];
 }
