@@ -15,6 +15,18 @@ export interface Props extends Args {
   team: Team;
 }
 
+export function PersonList({ users }: { users: User[] }) {
+  return (
+    <ul className="list" style={{ minHeight: 172 }}>
+      {users.map(({ name, job }) => (
+        <li key={name}>
+          <Person name={name} detail={job} />
+        </li>
+      ))}
+    </ul>
+  );
+}
+
 export function UserList({ usersFetcher }: { usersFetcher: FetcherValue<User[]> }) {
   const { data, error, loading, fetch } = usersFetcher;
   if (loading) return <Spinner label="Loading users" />;
@@ -28,15 +40,7 @@ export function UserList({ usersFetcher }: { usersFetcher: FetcherValue<User[]> 
     );
   }
   if (!data?.length) return <Notice icon="users" title="Nobody is in this team yet" />;
-  return (
-    <ul className="list" style={{ minHeight: 172 }}>
-      {data.map(({ name, job }) => (
-        <li key={name}>
-          <Person name={name} detail={job} />
-        </li>
-      ))}
-    </ul>
-  );
+  return <PersonList users={data} />;
 }
 
 /** Picks the team whose `Users` are shown. */

@@ -1,8 +1,9 @@
 import type { FetcherValue } from 'enfold';
 import { useState } from 'react';
 import type { ComponentType } from 'react';
-import { Card, Notice, Person, Spinner } from '../../../frame/parts';
+import { Card, Notice, Spinner } from '../../../frame/parts';
 import type { User } from '../api';
+import { PersonList } from '../view';
 import { findPeople } from './api';
 import type { Search } from './api';
 
@@ -20,15 +21,7 @@ export function People({ peopleFetcher }: { peopleFetcher: FetcherValue<User[]> 
   if (loading) return <Spinner label="Searching" />;
   if (!data) return <Notice icon="users" title="Type a name or a job" />;
   if (!data.length) return <Notice icon="users" title="Nobody matches" />;
-  return (
-    <ul className="list" style={{ minHeight: 172 }}>
-      {data.map(({ name, job }) => (
-        <li key={name}>
-          <Person name={name} detail={job} />
-        </li>
-      ))}
-    </ul>
-  );
+  return <PersonList users={data} />;
 }
 
 /** Holds the query, and lists what the server was asked. */
