@@ -4,11 +4,11 @@ export interface Snapshot {
   /** The step's setter, or the like. */
   actions: unknown;
   /** The snapshot of the step's mount; unset on that one itself. */
-  readonly first: Snapshot | undefined;
+  readonly first?: Snapshot;
   /** Which of the chain's queues holds the step's updates. */
   readonly slot: number;
   /** The applied updates whose callbacks are still to run. */
-  due: Update[] | undefined;
+  due?: Update[];
 }
 
 /** One call of a setter. */
@@ -62,14 +62,11 @@ export function settle(
   return (queue.outcome = { value, actions: first.actions, first, slot: first.slot, due });
 }
 
-/** Calls the callbacks of `states`, the innermost first, as nested components would. */
-export function runCallbacks(states: readonly Snapshot[] = []): void {
-  for (const state of [...states].reverse()) {
-    for (const update of state.due ?? []) {
-      const { callback } = update;
-      update.callback = undefined;
-      callback?.(state.value);
-    }
-    state.due = undefined;
+export function runCallbacks(state: Snapshot): void {
+  for (const update of state.due ?? []) {
+    const { callback } = update;
+    update.callback = undefined;
+    callback?.(state.value);
   }
+  state.due = undefined;
 }

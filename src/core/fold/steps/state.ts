@@ -1,5 +1,5 @@
 import type { Props } from '../../types/enhancer.js';
-import { settle } from '../queue.js';
+import { runCallbacks, settle } from '../queue.js';
 import type { Snapshot } from '../queue.js';
 import type { Instance, Render, Step } from '../render.js';
 
@@ -39,7 +39,7 @@ function mount(rules: StateRules, render: Render): Snapshot {
   let slot = 0;
   for (let at = 0; at < render.index; at++) if (render.plan.steps[at]?.kind === 'state') slot++;
   const value = initialOf(rules, render);
-  const first: Snapshot = { value, actions: undefined, first: undefined, slot, due: undefined };
+  const first: Snapshot = { value, actions: undefined, slot };
   const send = senderOf(render.state.instance, first, rules);
   first.actions = rules.actions ? rules.actions(send) : send;
   return first;
@@ -61,8 +61,8 @@ export const stateStep = (rules: StateRules): Step<Snapshot> => ({
   run(render, last) {
     const now = last ? update(rules, render, last) : mount(rules, render);
     if (now !== last && !(rules.skipsSameValue && now.value === last?.value)) render.changed = true;
-    if (now.due) (render.due ??= []).push(now);
-    rules.write(render.edit(), now.value, now.actions);
+    if (now.due) render.afterCommit(() => runCallbacks(now));
     return now;
   },
+  apply: (render, { value, actions }) => rules.write(render.edit(), value, actions),
 });
