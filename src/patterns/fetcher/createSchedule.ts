@@ -33,7 +33,7 @@ export function createSchedule(refetch: () => void): Schedule {
     function handleOnline(): void {
       if (onReconnect && lastArgs) refetch();
     }
-    /** A hidden `<Activity>` hears no `online`, and nor does a page in the back/forward cache. */
+    /** Makes up for an `online` that a hidden `<Activity>` missed, and for a hidden tab's poll. */
     function catchUp(): void {
       if (isOffline()) wasOffline = true;
       else if (wasOffline && error) handleOnline();
