@@ -48,13 +48,19 @@ export function withFetcher<Needs, Data, Name extends string, Args extends unkno
   const fetcherName = `${name}Fetcher`;
   const fetchName = `fetch${name.charAt(0).toUpperCase()}${name.slice(1)}`;
 
-  return hookLink('withFetcher', function useInjected(props) {
-    const current = resolve<WithFetcherOptions<Needs, Data, Args> | undefined>(options, props);
-    if (process.env.NODE_ENV !== 'production') checkOptions('withFetcher', current);
-    const fetcher = useFetcher<Data, Args>((...args) => send(props as Needs, ...args), {
-      ...current,
-      initialData: () => resolve<Data | null | undefined>(current?.initialData, props),
-    });
-    return { [fetcherName]: fetcher, [fetchName]: fetcher.fetch };
-  });
+  return hookLink(
+    'withFetcher',
+    function useInjected(props) {
+      const current = resolve<WithFetcherOptions<Needs, Data, Args> | undefined>(options, props);
+      if (process.env.NODE_ENV !== 'production') checkOptions('withFetcher', current);
+      const fetcher = useFetcher<Data, Args>((...args) => send(props as Needs, ...args), {
+        ...current,
+        initialData: () => resolve<Data | null | undefined>(current?.initialData, props),
+      });
+      return { [fetcherName]: fetcher, [fetchName]: fetcher.fetch };
+    },
+    name,
+    send,
+    options,
+  );
 }
