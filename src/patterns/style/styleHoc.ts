@@ -8,7 +8,7 @@ import { label } from '../../core/wrapper/label.js';
 import { defaultDarkTheme, defaultTheme } from '../theme/tokens.js';
 import type { StyleInput, Styles } from './types.js';
 import { useStyleAs } from './useStyle.js';
-import { assertStyles } from './variants.js';
+import { assertStyles, variantsKeptFrom } from './variants.js';
 
 export interface StyleInjected {
   style: CSSProperties;
@@ -34,9 +34,9 @@ const look = ({ color }: typeof defaultDarkTheme): CSSProperties => ({
  * the enhancers between us and the tag may read them too.
  */
 function shieldTag(Base: AnyComponent, styles: Props): AnyComponent {
-  return beforeTag(NAME, Base, () =>
+  return beforeTag(NAME, Base, (tag) =>
     mapStep(({ darkMode, ...kept }) => {
-      for (const name of Object.keys(styles)) if (name !== 'default') delete kept[name];
+      for (const name of variantsKeptFrom(tag, styles)) delete kept[name];
       return kept;
     }),
   );
