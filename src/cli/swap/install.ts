@@ -82,19 +82,25 @@ async function findNpmMode(install: Install, signal: AbortSignal): Promise<strin
   const lock = install.draft.text(install.project.lockfile);
   // Left to itself, npm turns version 1 into 3, which npm 6 cannot read. It reads 2, and 1 will not
   // do for the stand-in: `npm ci` refuses a tarball in it.
-  const wanted = findStandIn(install.draft) ? 2 : 1;
-  const format = lock && lockfileVersion(lock) === 1 ? [`--lockfile-version=${wanted}`] : [];
+  const isSwap = findStandIn(install.draft) !== undefined;
+  const format =
+    lock && lockfileVersion(lock) === 1 ? [`--lockfile-version=${isSwap ? 2 : 1}`] : [];
+  // The plain mode passes any file that stays at version 1, and rewrites it as if it had peers.
+  const modes = npmModes(lock).filter((mode) => isSwap || !format.length || mode.length);
   const lockOnly = ['--ignore-scripts', lock ? '--package-lock-only' : '--dry-run'];
   const restoreInventory = keepNpmInventory(install.project);
   const errors: Error[] = [];
-  for (const mode of npmModes(lock)) {
+  for (const mode of modes) {
     try {
       install.draft.save();
       await runInstall(install, [...format, ...mode, ...lockOnly], signal);
       // Version 1 says nothing of peers, so npm meets them only once it has converted the file.
-      if (format.length) await runInstall(install, [...format, ...mode, ...lockOnly], signal);
+      if (isSwap && format.length)
+        await runInstall(install, [...format, ...mode, ...lockOnly], signal);
       checkOtherPackages(install);
-      if (mode.length) console.log(`This app needs ${mode[0]}, also for npm ci in a fresh clone.`);
+      if (isSwap && mode.length) {
+        console.log(`This app needs ${mode[0]}, also for npm ci in a fresh clone.`);
+      }
       return [...format, ...mode];
     } catch (error) {
       errors.push(error as Error);
