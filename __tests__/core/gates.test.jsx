@@ -137,3 +137,13 @@ describe.each(MODES)('%s', (_, Root) => {
     expect(view.current.count).toBe(0);
   });
 });
+
+test('a key that turns from absent to undefined remounts nothing', () => {
+  const mounted = jest.fn();
+  const Page = compose(
+    withProps(({ item }) => item),
+    withProps({}),
+  )(() => (useState(mounted), null));
+  render(<Page item={{}} />).rerender(<Page item={{ key: undefined }} />);
+  expect(mounted).toHaveBeenCalledTimes(1);
+});

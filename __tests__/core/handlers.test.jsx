@@ -72,3 +72,16 @@ describe.each(MODES)('%s', (_, Root) => {
     expect(container.textContent).toBe('0 2');
   });
 });
+
+test("a handler of one copy of the package sees the current props inside another's wrapper", () => {
+  const React = require('react');
+  let copy;
+  jest.isolateModules(() => {
+    jest.doMock('react', () => React);
+    copy = require('enfold');
+  });
+  const Page = copy.withProps({})(withRead(({ read }) => read()));
+  const view = render(<Page value={1} />);
+  view.rerender(<Page value={2} />);
+  expect(view.container.textContent).toBe('2');
+});

@@ -5,7 +5,16 @@ const { NODE_ENV } = process.env;
 afterAll(() => Object.assign(process.env, { NODE_ENV }));
 jest.resetModules();
 process.env.NODE_ENV = 'production';
-const { compose, defaultProps, pure, withHandlers, withProps, withState } = require('enfold');
+const {
+  compose,
+  defaultProps,
+  lifecycle,
+  pure,
+  toClass,
+  withHandlers,
+  withProps,
+  withState,
+} = require('enfold');
 const { createElement: h, createRef } = require('react');
 const ReactDOM = require('react-dom');
 
@@ -30,6 +39,23 @@ test("a base's defaultProps apply, and `key` and `ref` are not passed on as prop
   show(h('div', null, ...elements));
   expect(container.textContent).toBe('a,1 size,1');
   expect(ref.current.tagName).toBe('HR');
+});
+
+test.each([
+  ['lifecycle', lifecycle({})],
+  ['toClass', toClass],
+])('forceUpdate on a %s renders the base, though its props are the same', (_, enhance) => {
+  const { container, show } = createView();
+  const ref = createRef();
+  let renders = 0;
+  show(
+    h(
+      enhance(() => ++renders),
+      { ref },
+    ),
+  );
+  ReactDOM.flushSync(() => ref.current.forceUpdate());
+  expect(container.textContent).toBe('2');
 });
 
 const LINKS = {

@@ -1,5 +1,5 @@
 import { act, render } from '@testing-library/react';
-import { compose, withHandlers, withHook, withState } from 'enfold';
+import { compose, withHandlers, withHook, withProps, withState } from 'enfold';
 import * as React from 'react';
 
 const { Suspense } = React;
@@ -22,6 +22,32 @@ test('while a hook is suspended, a handler sees the last whole render', () => {
   render(app(1)).rerender(app(2));
   expect(read()).toEqual([1, 7]);
 });
+
+// On React 16 such a render is not resumed at all.
+if (REACT_MAJOR >= 17) {
+  test('a hook that suspends after a mapper has called a setter costs no state', async () => {
+    let props, arrive;
+    let loading = new Promise((resolve) => (arrive = resolve)).then(() => (loading = null));
+    const Page = compose(
+      withState('page', 'setPage', 1),
+      withProps(({ id, page, setPage }) => id === 2 && page !== 0 && setPage(0)),
+      withHook(({ id }) => {
+        if (id === 2 && loading) throw loading;
+      }),
+      withState('text', 'setText', ''),
+    )((given) => ((props = given), null));
+    const app = (id) => (
+      <Suspense fallback={null}>
+        <Page id={id} />
+      </Suspense>
+    );
+    const view = render(app(1));
+    act(() => props.setText('typed'));
+    view.rerender(app(2));
+    await act(async () => arrive());
+    expect(props).toMatchObject({ id: 2, page: 0, text: 'typed' });
+  });
+}
 
 if (REACT_MAJOR >= 19) {
   test('a mount that React replays after `use` gets its handlers', async () => {

@@ -18,7 +18,7 @@ test.each([
   agreeAfterSwap((world) => {
     const ref = world.React.createRef();
     const view = watch(world, sampleEnhancers(world.lib)[name], { ref, id: 1 });
-    if (name !== 'pure') world.batch([() => ref.current.forceUpdate()]);
+    world.batch([() => ref.current.forceUpdate()]);
     return [ref.current instanceof world.React.Component, ref.current.props, view.seen.length];
   }),
 );
@@ -73,4 +73,20 @@ test("a withPropsOnChange may call a setter, its own chain's or a parent's", () 
     const view = watch(world, enhance, { id: 1 });
     view.update({ id: 2 });
     return view.seen.map(({ id, far, near }) => [id, far, near]);
+  }));
+
+test('a wrapper with a hoisted contextType follows its props as the context changes', () =>
+  agreeAfterSwap((world) => {
+    const { lib, h, React } = world;
+    const Context = React.createContext();
+    class Base extends React.Component {
+      static contextType = Context;
+      render = () => `${this.props.n} ${this.context}`;
+    }
+    const Hoisted = lib.hoistStatics(lib.withState('a', 'setA', 0))(Base);
+    const view = mount(world, ({ n }) => h(Context.Provider, { value: n }, h(Hoisted, { n })), {
+      n: 1,
+    });
+    view.update({ n: 2 });
+    return view.container.textContent;
   }));

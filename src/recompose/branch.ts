@@ -22,12 +22,12 @@ export function forkStep<Needs>(
 ): Step {
   // A flip must remount, so two `renderComponent`s of one component keep their own wrappers.
   const unwraps = standIns.get(left) !== standIns.get(right);
-  function build(side: Side): { Component: AnyComponent; takesRef: boolean } | null {
+  function build(side: Side): { Component: AnyComponent; dropsRef?: boolean } | null {
     const StandIn = unwraps && standIns.get(side);
-    if (StandIn) return { Component: StandIn, takesRef: false };
+    if (StandIn) return { Component: StandIn, dropsRef: true };
     const Component = (side as (Base: unknown) => AnyComponent)(Base);
     if (process.env.NODE_ENV !== 'production') assertComponent('branch', Component);
-    return Base && Component === Base ? null : { Component, takesRef: true };
+    return Base && Component === Base ? null : { Component };
   }
   const built = new Map<boolean, ReturnType<typeof build>>();
   return branchStep((props: Needs) => {

@@ -3,7 +3,7 @@ import { Component } from 'react';
 import type { ComponentClass, ReactNode } from 'react';
 import type { AnyComponent, Props } from '../core/types/enhancer.js';
 import { label } from '../core/wrapper/label.js';
-import { renderBase } from '../core/wrapper/renderBase.js';
+import { renderUncopied } from '../core/wrapper/renderBase.js';
 import { assertObject } from './checks.js';
 import type { ReactLifeCycleFunctions } from './lifecycleTypes.js';
 import type { TransparentEnhancer } from './types.js';
@@ -15,8 +15,7 @@ export function lifecycleClass(spec: object): (Base: AnyComponent) => ComponentC
   return (Base) => {
     class Lifecycle extends Component<Props, Props> {
       render(): ReactNode {
-        const { props, state } = this;
-        return renderBase(Base, state ? Object.assign({}, props, state) : props, null);
+        return renderUncopied(Base, Object.assign({}, this.props, this.state), null);
       }
     }
     Object.assign(Lifecycle.prototype, spec);

@@ -43,6 +43,10 @@ export function classWrapper(
       for (const update of this.early.splice(0)) this.state.instance.dispatch(update);
     }
 
+    componentDidUpdate(): void {
+      this.last = this.state.instance.draft as Render;
+    }
+
     shouldComponentUpdate(props: Props, state: State): boolean {
       const draft = state.instance.draft as Render;
       // React has put back the props and state that are on screen, so this tells if the draft is.
@@ -57,7 +61,11 @@ export function classWrapper(
     }
 
     render(): ReactElement {
-      return elementOf(this.state.instance.draft as Render, null);
+      const { props, state } = this;
+      const draft = state.instance.draft as Render;
+      // React skips `shouldComponentUpdate` when a hoisted `contextType` has changed.
+      const isCurrent = draft.given === props && draft.state === state;
+      return elementOf(isCurrent ? draft : runSteps(draft.plan, props, state, this.last), null);
     }
   }
 

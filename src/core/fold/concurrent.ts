@@ -1,25 +1,28 @@
 'use client';
 // Which render a handler sees. From React 18 on a draft may wait, as in a suspended transition, and
 // never be shown. So it counts only while React is working on it, and React does not say when.
-import { useInsertionEffect, useSyncExternalStore } from '../react/effects.js';
+import { useSyncExternalStore } from '../react/effects.js';
+import { shared } from '../react/shared.js';
+import { isReact18 } from '../react/version.js';
 import type { Instance, Plan, Render } from './render.js';
 
-/** Drafts in place of which a handler was given the render on screen. */
-const passedOver = /* @__PURE__ */ new WeakSet<Render>();
-/** Plans whose handlers have been called ahead of a commit. */
-const calledEarly = /* @__PURE__ */ new WeakSet<Plan>();
-
-let turn: { event: unknown } | undefined;
+const notes = /* @__PURE__ */ shared('renders', () => ({
+  /** Drafts in place of which a handler was given the render on screen. */
+  passedOver: new WeakSet<Render>(),
+  /** Plans whose handlers have been called ahead of a commit. */
+  calledEarly: new WeakSet<Plan>(),
+  turn: undefined as { event: unknown } | undefined,
+}));
 
 /** An object that is replaced when the running script ends, and when a DOM event starts or ends. */
 export function currentTurn(): object {
   // Only under a test's `act` can an event follow a paused render in the same script.
   const event = process.env.NODE_ENV !== 'production' && globalThis.event;
-  if (!turn || turn.event !== event) {
-    turn = { event };
-    Promise.resolve().then(() => (turn = undefined));
+  if (!notes.turn || notes.turn.event !== event) {
+    notes.turn = { event };
+    Promise.resolve().then(() => (notes.turn = undefined));
   }
-  return turn;
+  return notes.turn;
 }
 
 /**
@@ -29,15 +32,15 @@ export function currentTurn(): object {
 export function currentRender(instance: Instance): Render {
   const draft = instance.draft as Render;
   const { committed } = instance;
-  if (draft === committed || !useInsertionEffect) return draft;
-  calledEarly.add(draft.plan);
+  if (draft === committed || !isReact18) return draft;
+  notes.calledEarly.add(draft.plan);
   if (!committed || instance.turn === currentTurn()) return draft;
-  passedOver.add(draft);
+  notes.passedOver.add(draft);
   return committed;
 }
 
 export const needsGuard = ({ plan, state }: Render): boolean =>
-  plan.hasHandlers && !!state.instance.committed && calledEarly.has(plan);
+  plan.hasHandlers && !!state.instance.committed && notes.calledEarly.has(plan);
 
 const subscribe = () => (): void => {};
 
@@ -48,7 +51,7 @@ const subscribe = () => (): void => {};
 export function useGuard(render: Render): void {
   let isRendered = false;
   const isTorn = (): boolean =>
-    isRendered && passedOver.has(render) && render.state.instance.committed !== render;
+    isRendered && notes.passedOver.has(render) && render.state.instance.committed !== render;
   useSyncExternalStore?.(subscribe, isTorn, isTorn);
   isRendered = true;
 }
@@ -57,7 +60,7 @@ export function markCommitted(render: Render): void {
   const { instance } = render.state;
   instance.committed = render;
   // No guard was there yet, so render once more. An insertion effect may not ask for that at once.
-  if (render.plan.hasHandlers && passedOver.has(render)) {
+  if (render.plan.hasHandlers && notes.passedOver.has(render)) {
     Promise.resolve().then(() => instance.dispatch());
   }
 }

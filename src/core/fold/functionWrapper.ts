@@ -1,8 +1,7 @@
 'use client';
 import { createElement, Fragment, PureComponent } from 'react';
 import type { Ref, ReactElement, ReactNode } from 'react';
-import { useInsertionEffect } from '../react/effects.js';
-import { isReact19 } from '../react/version.js';
+import { isReact18, isReact19 } from '../react/version.js';
 import type { WrapperRender } from '../react/takeRef.js';
 import type { AnyComponent, Props } from '../types/enhancer.js';
 import { needsGuard } from './concurrent.js';
@@ -52,7 +51,7 @@ function useFolded(plan: Plan, props: Props, ref: Ref<unknown>): ReactElement | 
   if (process.env.NODE_ENV !== 'production' && render.plan !== plan) return null;
   let element = elementOf(render, ref);
   if (plan.hasBlocker && !isReact19) element = createElement(UpdateGate, null, element);
-  if (!useInsertionEffect || !(render.tasks || needsGuard(render))) return element;
+  if (!isReact18 || !(render.tasks || needsGuard(render))) return element;
   // React matches a lone child with the first of a list, so the base keeps its state either way.
   return createElement(Fragment, null, element, createElement(FollowUp, { render }));
 }

@@ -4,13 +4,13 @@ import type { AnyComponent } from '../types/enhancer.js';
 import { noteIntermediates } from '../wrapper/intermediates.js';
 import { label } from '../wrapper/label.js';
 import { functionWrapper } from './functionWrapper.js';
-import { isGate, links, planOf } from './plan.js';
+import { maySkip, links, planOf } from './plan.js';
 import type { Step } from './render.js';
 
 /** The first component from `Base` inwards that does more than change props. */
 function wrappedBy(step: Step, Base: AnyComponent): AnyComponent {
   const inner = links.get(Base as object);
-  return inner && !isGate(step) && !isGate(inner.step) ? wrappedBy(inner.step, inner.Base) : Base;
+  return inner && !maySkip(step) && !maySkip(inner.step) ? wrappedBy(inner.step, inner.Base) : Base;
 }
 
 /**

@@ -11,7 +11,7 @@ export const links = /* @__PURE__ */ shared(
 );
 
 /** Whether the steps after this one may be skipped. */
-export const isGate = ({ kind }: Step): boolean => kind === 'branch' || kind === 'blocker';
+export const maySkip = ({ kind }: Step): boolean => kind === 'branch' || kind === 'blocker';
 
 /** Creating an element is what makes React check a component's `propTypes`. */
 const propTypesStep = (Wrapper: AnyComponent): Step => ({
@@ -33,7 +33,7 @@ export function planOf(
   };
   for (let link = links.get(Outer as object); link; link = links.get(Component as object)) {
     // React makes us call a hook in every render, so none can follow a step that may skip it.
-    if (!folds(Component, link.step) || (link.step.kind === 'hook' && steps.some(isGate))) break;
+    if (!folds(Component, link.step) || (link.step.kind === 'hook' && steps.some(maySkip))) break;
     const { defaultProps, propTypes } = Component as { defaultProps?: Props; propTypes?: object };
     if (process.env.NODE_ENV !== 'production' && propTypes && Component !== Outer) {
       add(propTypesStep(Component));

@@ -3,8 +3,8 @@ export interface Snapshot {
   value: unknown;
   /** The step's setter, or the like. */
   actions: unknown;
-  /** The snapshot of the step's mount; unset on that one itself. */
-  readonly first?: Snapshot;
+  /** The snapshot that the step mounted with, which tells its mounts apart. Unset on that one. */
+  readonly origin?: Snapshot;
   /** Which of the chain's queues holds the step's updates. */
   readonly slot: number;
   /** The applied updates whose callbacks are still to run. */
@@ -13,13 +13,16 @@ export interface Snapshot {
 
 /** One call of a setter. */
 export interface Update {
-  readonly first: Snapshot;
+  readonly origin: Snapshot;
   readonly action: unknown;
   /** Cleared once called, as React may replay an update over a more urgent one. */
   callback: ((value: unknown) => void) | undefined;
 }
 
-/** The updates of one state step, newest first. An entry that was rendered has their `outcome`. */
+/**
+ * The updates of one state step, newest first. An entry that has been rendered has an `outcome`.
+ * After `setCount(1)`, a render, `setCount(2)` and `setCount(3)`: 3 → 2 → 1 (outcome: 1).
+ */
 export interface Queue {
   update: Update | undefined;
   previous: Queue | undefined;
@@ -30,25 +33,26 @@ export type Queues = readonly (Queue | undefined)[];
 
 /** Only queues the update. It may read its step's props, which are not known until the render. */
 export function enqueue(queues: Queues, update: Update): Queues {
-  const { slot } = update.first;
+  const { slot } = update.origin;
   const next = queues.slice();
   next[slot] = { update, previous: queues[slot], outcome: undefined };
   return next;
 }
 
-/** Applies `queue` to the state that was mounted as `first`, from the last outcome on. */
+/** Applies the updates since the last outcome, to that outcome or else to `origin`. */
 export function settle(
   queue: Queue,
-  first: Snapshot,
+  origin: Snapshot,
   apply: (value: unknown, action: unknown) => unknown,
 ): Snapshot {
   const updates: Update[] = [];
   let entry: Queue | undefined = queue;
+  // The newest is applied even if it has an outcome: React may run one render twice.
   for (; entry?.update && (entry === queue || !entry.outcome); entry = entry.previous) {
     // The others come from a setter of an earlier mount, which a branch has ended.
-    if (entry.update.first === first) updates.push(entry.update);
+    if (entry.update.origin === origin) updates.push(entry.update);
   }
-  const start = entry?.outcome?.first === first ? entry.outcome : first;
+  const start = entry?.outcome?.origin === origin ? entry.outcome : origin;
   // React never goes back past this entry, so what led to it can be collected.
   if (entry) entry.update = entry.previous = undefined;
   if (!updates.length) return (queue.outcome = start);
@@ -59,7 +63,7 @@ export function settle(
     value = apply(value, update.action);
     if (update.callback) (due ??= []).push(update);
   }
-  return (queue.outcome = { value, actions: first.actions, first, slot: first.slot, due });
+  return (queue.outcome = { value, actions: origin.actions, origin, slot: origin.slot, due });
 }
 
 export function runCallbacks(state: Snapshot): void {

@@ -41,7 +41,7 @@ export interface Instance {
   committed?: Render;
   /** A draft that called a setter. React runs it again at once, and that run goes on from it. */
   rerunOf?: Render;
-  /** When the draft was made. concurrent.ts keeps it. */
+  /** The run of script, such as one event, in which the draft was made. For concurrent.ts. */
   turn?: object;
 }
 
@@ -69,13 +69,19 @@ export const nextState = ({ instance, queues }: State, update?: Update): State =
   queues: update ? enqueue(queues, update) : queues,
 });
 
-/** Why a render happens. A `request` is a `dispatch` of no update; an `edit` is a hot reload. */
-export type Cause = 'mount' | 'props' | 'update' | 'request' | 'edit' | 'unknown';
+/** Why a render happens. */
+export type Cause =
+  | 'mount'
+  | 'props' // The parent has rendered.
+  | 'update' // A setter was called.
+  | 'request' // We dispatched no update, only to render again.
+  | 'edit' // Hot reload.
+  | 'unknown'; // Nothing that we hold has changed: a hook's state has, or legacy context.
 
 /** What to render in place of the base. */
 export interface Exit {
   readonly Component: AnyComponent;
-  readonly takesRef: boolean;
+  readonly dropsRef?: boolean;
   readonly key?: string;
   /** The step whose injected `key` ended the fold, if that is the reason. */
   readonly keyedAt?: number;

@@ -1,7 +1,7 @@
 import type { Ref, ReactElement } from 'react';
 import type { AnyComponent, Props } from '../types/enhancer.js';
 import { hasOwn } from '../values/hasOwn.js';
-import { renderBase } from '../wrapper/renderBase.js';
+import { renderBase, renderUncopied } from '../wrapper/renderBase.js';
 import { Render } from './render.js';
 import type { Cause, Plan, State, Step } from './render.js';
 
@@ -27,9 +27,9 @@ export function runSteps(
   cause = causeOf(props, state, last),
 ): Render {
   const render = new Render(plan, props, state, cause);
-  // With no hook to account for it, a render counts as one from above, as through legacy context.
-  const isFromAbove = (cause === 'request' || cause === 'unknown') && plan.lastHook < 0;
-  render.changed = !last || cause === 'props' || cause === 'edit' || isFromAbove;
+  // If no hook can be the reason, the links must pass the render on, as for legacy context.
+  const isForced = (cause === 'request' || cause === 'unknown') && plan.lastHook < 0;
+  render.changed = !last || cause === 'props' || cause === 'edit' || isForced;
   const { instance } = state;
   const { draft } = instance;
   instance.draft = render;
@@ -38,14 +38,14 @@ export function runSteps(
       const step = plan.steps[index] as Step;
       let memory = last?.memories[index];
       render.index = index;
-      if (render.changed || step.kind === 'state' || step.kind === 'hook')
+      if (render.changed || step.kind === 'state' || step.kind === 'hook') {
         memory = step.run(render, memory);
+      }
       render.memories[index] = memory;
       step.apply(render, memory);
       if (plan.inner && endsAtKey(render, last)) {
         render.exit = {
           Component: plan.inner[index] as AnyComponent,
-          takesRef: true,
           keyedAt: index,
         };
       }
@@ -53,6 +53,7 @@ export function runSteps(
   } catch (thrown) {
     // A hook has suspended or failed. Half a render must not be read, nor be gone on from.
     instance.draft = draft;
+    instance.rerunOf = undefined;
     throw thrown;
   }
   render.index = -1;
@@ -61,24 +62,20 @@ export function runSteps(
   return render;
 }
 
-/** An injected `key` is meant for the next component, so that one has to be real from then on. */
+/** An injected `key` is meant for the next component, so that one has to be real. */
 function endsAtKey({ plan, props, isShared, index }: Render, last: Past | undefined): boolean {
-  if (last?.exit?.keyedAt === index) return true;
   // Shared props have not been edited, and React hides a getter named `key` in its own.
-  if (isShared) return false;
-  // A mounted component cannot drop hooks.
-  return last ? props.key !== undefined && index >= plan.lastHook : hasOwn(props, 'key');
+  if (index >= plan.lastHook) return !isShared && props.key !== undefined;
+  // A mounted component can neither drop hooks nor gain them, so the mount decides.
+  return last ? last.exit?.keyedAt === index : !isShared && hasOwn(props, 'key');
 }
 
 /** The element for the base, or for what stands in for it. */
 export function elementOf(render: Render, ref: Ref<unknown>): ReactElement {
-  const { plan, props, exit } = render;
-  render.element ??= exit
-    ? renderBase(
-        exit.Component,
-        exit.key ? { ...props, key: exit.key } : props,
-        exit.takesRef ? ref : null,
-      )
-    : renderBase(plan.base, props, ref);
+  if (render.element) return render.element;
+  const { plan, exit, given, cause } = render;
+  const props = exit?.key ? { ...render.props, key: exit.key } : render.props;
+  const create = props !== given || cause === 'props' ? renderUncopied : renderBase;
+  render.element = create(exit ? exit.Component : plan.base, props, exit?.dropsRef ? null : ref);
   return render.element;
 }

@@ -13,14 +13,16 @@ const areFinal = (Base: AnyComponent, props: Props): boolean =>
   (isReact19 || !hasOwn(props, 'ref')) &&
   !(Base as { defaultProps?: Props } | undefined)?.defaultProps;
 
+/** The element for `Base`. A `ref` among the props was injected, so it wins over the caller's. */
+export const renderBase = (Base: AnyComponent, props: Props, ref: Ref<unknown>): ReactElement =>
+  createElement(Base as string, ref ? { ref, ...props } : props);
+
 /**
- * The element for `Base`, which may keep `props`: nothing must change them later. A `ref` among
- * them was injected, so it wins over the caller's.
+ * {@link renderBase} for props that `Base` has not had before and that nothing will change. It
+ * saves a copy of them, as `jsx` does. An ES module cannot import that from React 16 or 17.
  */
-export function renderBase(Base: AnyComponent, props: Props, ref: Ref<unknown>): ReactElement {
-  if (ref) return createElement(Base as string, { ref, ...props });
-  if (!elementsAreWritable || !areFinal(Base, props)) return createElement(Base as string, props);
-  // Saves that copy, as `jsx` does. An ES module cannot import `jsx` from React 16 or 17.
+export function renderUncopied(Base: AnyComponent, props: Props, ref: Ref<unknown>): ReactElement {
+  if (ref || !elementsAreWritable || !areFinal(Base, props)) return renderBase(Base, props, ref);
   const element: ReactElement = createElement(Base as string);
   element.props = props;
   return element;

@@ -82,7 +82,7 @@ export const mapPropsStreamWithConfig =
   (config: ObservableConfig): MapStream =>
   (transform) =>
   (Base) =>
-    streamComponent(config, transform, (props) => renderBase(Base, { ...props }, null));
+    streamComponent(config, transform, (props) => renderBase(Base, props, null));
 
 export const mapPropsStream: MapStream = (transform) => (Base) =>
   named('mapPropsStream', Base, mapPropsStreamWithConfig(globalConfig)(transform)(Base));

@@ -26,7 +26,7 @@ export function mapPropsStreamWithConfig(config: ObservableConfig): MapPropsStre
       (Base) =>
         function useBase(props, ref) {
           return useStream(config, transform, props, (given: Props) =>
-            renderBase(Base, { ...given }, ref),
+            renderBase(Base, given, ref),
           );
         },
     );

@@ -38,7 +38,9 @@ export const blockerStep = <P>(differ: Differ<P>): Step<Memory<P>> => ({
   kind: 'blocker',
   run(render, last) {
     const received = render.read() as P;
-    if (!stillHolds(render, last, differ)) return { received, kept: render.props };
+    // As in a class, `forceUpdate` gets past the wrapper's own test.
+    const isForced = render.cause === 'request' && render.index === 0;
+    if (isForced || !stillHolds(render, last, differ)) return { received, kept: render.props };
     render.changed = false;
     return { received, kept: last.kept };
   },

@@ -18,6 +18,7 @@ interface Memory {
 const handlerOf =
   (memory: Memory, name: string) =>
   (...args: unknown[]): unknown => {
+    // Normally the committed render, or the one that React is working on.
     const current = currentRender(memory.render.state.instance);
     // A branch may have ended the step, as when the base calls a handler while it unmounts.
     const render = current.memories[memory.index] === memory ? current : memory.render;

@@ -6,7 +6,7 @@ import type { Instance, Render, Step } from '../render.js';
 export type Send = (action: unknown, callback?: unknown) => void;
 
 export interface StateRules {
-  /** The first value, or a function of the props that gives it. */
+  /** The starting value, or a function of the props that gives it. */
   readonly initial: unknown;
   /** Makes the step's actions from the function that sends one. Default: that function. */
   actions?(send: Send): unknown;
@@ -24,14 +24,14 @@ const initialOf = ({ initial }: StateRules, render: Render): unknown =>
   typeof initial === 'function' ? initial(render.read()) : initial;
 
 const senderOf =
-  (instance: Instance, first: Snapshot, { reportsValue }: StateRules): Send =>
+  (instance: Instance, origin: Snapshot, { reportsValue }: StateRules): Send =>
   (action, given) => {
     if (instance.draft && instance.draft.index >= 0) instance.rerunOf = instance.draft;
     const callback =
       typeof given === 'function'
         ? (value: unknown) => (reportsValue ? given(value) : given())
         : undefined;
-    instance.dispatch({ first, action, callback });
+    instance.dispatch({ origin, action, callback });
   };
 
 function mount(rules: StateRules, render: Render): Snapshot {
@@ -39,19 +39,19 @@ function mount(rules: StateRules, render: Render): Snapshot {
   let slot = 0;
   for (let at = 0; at < render.index; at++) if (render.plan.steps[at]?.kind === 'state') slot++;
   const value = initialOf(rules, render);
-  const first: Snapshot = { value, actions: undefined, slot };
-  const send = senderOf(render.state.instance, first, rules);
-  first.actions = rules.actions ? rules.actions(send) : send;
-  return first;
+  const origin: Snapshot = { value, actions: undefined, slot };
+  const send = senderOf(render.state.instance, origin, rules);
+  origin.actions = rules.actions ? rules.actions(send) : send;
+  return origin;
 }
 
 function update(rules: StateRules, render: Render, last: Snapshot): Snapshot {
-  const first = last.first ?? last;
-  if (render.cause === 'mount' && render.changed) first.value = initialOf(rules, render);
+  const origin = last.origin ?? last;
+  if (render.cause === 'mount' && render.changed) origin.value = initialOf(rules, render);
   const queue = render.state.queues[last.slot];
-  if (!queue) return first;
+  if (!queue) return origin;
   if (queue.outcome === last) return last;
-  return settle(queue, first, (value, action) => rules.reduce(value, action, () => render.read()));
+  return settle(queue, origin, (value, action) => rules.reduce(value, action, () => render.read()));
 }
 
 /** Holds a value, and injects it with the actions that change it. */
