@@ -18,14 +18,17 @@ class Model {
   entries = [initial()];
   at = 0;
   lastPush = -Infinity;
+  /** For each open group, outermost first, a copy of the fields above from when it began. */
+  groups = [];
 
-  constructor({ limit = 1000, groupWithin = 0 }) {
-    Object.assign(this, { limit, groupWithin });
+  constructor({ limit = 1000, groupWithin = 0, isEqual }) {
+    Object.assign(this, { limit, groupWithin, isEqual });
   }
   #resolve = (next) => (typeof next === 'function' ? next(this.entries[this.at]) : next);
   pushHistory(next) {
     const entry = this.#resolve(next);
-    const grouped = Date.now() - this.lastPush < this.groupWithin;
+    if (this.isEqual?.(this.entries[this.at], entry)) return;
+    const grouped = Date.now() - this.lastPush < (this.groups.length ? Infinity : this.groupWithin);
     this.entries = [...this.entries.slice(0, grouped ? this.at : this.at + 1), entry];
     while (this.entries.length > this.limit + 1) this.entries.shift();
     this.at = this.entries.length - 1;
@@ -35,7 +38,23 @@ class Model {
     this.entries[this.at] = this.#resolve(next);
   }
   reset(entry = initial()) {
-    Object.assign(this, { entries: [entry], at: 0, lastPush: -Infinity });
+    Object.assign(this, { entries: [entry], at: 0, lastPush: -Infinity, groups: [] });
+  }
+  group() {
+    const saved = { entries: [...this.entries], at: this.at, lastPush: this.lastPush };
+    if (!this.groups.length) this.lastPush = -Infinity;
+    this.groups.push(saved);
+    const closer = (finish) => () => {
+      if (!this.groups.includes(saved)) return;
+      this.groups.length = this.groups.indexOf(saved);
+      finish();
+    };
+    return {
+      end: closer(() => {
+        if (!this.groups.length) this.lastPush = -Infinity;
+      }),
+      cancel: closer(() => Object.assign(this, saved)),
+    };
   }
   go(steps) {
     const at = Math.max(0, Math.min(this.entries.length - 1, this.at + steps));
@@ -98,4 +117,61 @@ test.each(MODES)('the three forms of history agree with a model, %s', (_, Root) 
       cleanup();
     }),
   );
+});
+
+describe.each(MODES)('with isEqual and groups, %s', (_, Root) => {
+  const fromProps = ({ limit, groupWithin, isEqual }) => ({
+    name: 'it',
+    limit: () => limit,
+    groupWithin: () => groupWithin,
+    isEqual,
+  });
+  const [hook, renderProp, namedHoc, spreadHoc] = FORMS;
+  const hocFromProps = (options) => namedHoc(fromProps(options));
+
+  const sameParity = (current, next) => current.n % 2 === next.n % 2;
+  const options = fc
+    .tuple(anyOptions, fc.constantFrom(undefined, sameParity))
+    .map(([others, isEqual]) => ({ ...others, isEqual }));
+  // `end` and `cancel` say which group, counting back from the newest, be it closed or not.
+  const groupAction = fc.oneof(
+    call('group'),
+    fc.tuple(fc.constantFrom('end', 'cancel'), fc.constantFrom(0, 0, 0, 1, 2)),
+  );
+  const scriptOf = (anyAction) =>
+    fc.array(
+      fc.record({ wait: fc.constantFrom(0, 100), actions: fc.array(anyAction, { maxLength: 6 }) }),
+      { maxLength: 12, size: 'max' },
+    );
+
+  function playerOf(target) {
+    const groups = [];
+    return ([name, ...args]) => {
+      if (name === 'group') groups.unshift(target.group());
+      else if (name === 'end' || name === 'cancel') groups[args[0]]?.[name]();
+      else target[name](...args);
+    };
+  }
+
+  test.each([
+    ['every form that has `group`', [hook, renderProp, namedHoc, hocFromProps], [groupAction]],
+    ['the HOC without a name', [spreadHoc], []],
+  ])('%s agrees with the model', (_, forms, moreActions) => {
+    let now = 0;
+    jest.spyOn(Date, 'now').mockImplementation(() => now);
+    const script = scriptOf(fc.oneof(action, action, ...moreActions));
+    fc.assert(
+      fc.property(options, script, (options, batches) => {
+        const model = new Model(options);
+        const views = forms.map((form) => observe(form(options), { Root }));
+        const players = [model, ...views.map((view) => view.current)].map(playerOf);
+        for (const { wait, actions } of batches) {
+          now += wait;
+          act(() => players.forEach((play) => actions.forEach(play)));
+          for (const view of views) expect(view.current).toMatchObject(model.observe());
+        }
+        cleanup();
+      }),
+    );
+  });
 });

@@ -90,4 +90,32 @@ describe.each(MODES)('%s', (_, Root) => {
       }),
     );
   });
+
+  test('withState with options agrees with the model, controlled or not', () => {
+    fc.assert(
+      fc.property(digit, fc.boolean(), batchesOf(...sets), (initial, controlled, batches) => {
+        const changes = [];
+        const withOptions = withState('value', 'setValue', initial, {
+          value: controlled ? (props) => props.owned : undefined,
+          onChange(next, props) {
+            changes.push(next);
+            props.setOwned(next);
+          },
+        });
+        // The owner is a component of its own, or a link that is folded into the same one.
+        const owners = [
+          (Base) =>
+            function Owner() {
+              const [owned, setOwned] = useState(initial);
+              return <Base owned={owned} setOwned={setOwned} />;
+            },
+          withState('owned', 'setOwned', initial),
+        ];
+        for (const withOwner of owners) {
+          const seen = play((report) => withOwner(withOptions(report)), Root, batches);
+          expect({ ...seen, changes: changes.splice(0) }).toEqual(model(initial, batches));
+        }
+      }),
+    );
+  });
 });

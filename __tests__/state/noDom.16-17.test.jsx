@@ -28,3 +28,24 @@ test('state, toggle and history work with no window or document', () => {
   expect(screen.toJSON().props).toMatchObject({ count: 1, value: 'b', toggledOn: true, page: 2 });
   expect(done).toHaveBeenCalledTimes(2);
 });
+
+test('so do the controlled HOCs, and a history where there is no FormData either', () => {
+  delete globalThis.FormData;
+  const Screen = compose(
+    withState('open', 'setOpen', false),
+    withToggle({ on: (props) => props.open, onChange: (on, props) => props.setOpen(on) }),
+    withState('shown', 'setShown', false, { value: (props) => props.toggledOn }),
+    withHistory(1, { name: 'pages', isEqual: Object.is }),
+  )('view');
+  let screen;
+  act(() => void (screen = create(<Screen />)));
+  const { toggle, pages } = screen.toJSON().props;
+  act(() => {
+    toggle();
+    pages.reset(2);
+    const { end } = pages.group();
+    [2, 3, 4].forEach(pages.pushHistory);
+    end();
+  });
+  expect(screen.toJSON().props).toMatchObject({ shown: true, pages: { thread: [2, 4] } });
+});

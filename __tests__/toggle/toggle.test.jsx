@@ -1,5 +1,5 @@
 import { act, cleanup, fireEvent, render } from '@testing-library/react';
-import { compose, Toggle, useToggle, withToggle } from 'enfold';
+import { compose, Toggle, useToggle, withState, withToggle } from 'enfold';
 import fc from 'fast-check';
 import { useState } from 'react';
 import { MODES, observe, observeEnhancer, observeHook } from '../support/forms.jsx';
@@ -17,6 +17,21 @@ const FORMS = {
       const [on, onChange] = useState(initial);
       return report(useToggle(initial, { on, onChange }));
     },
+  'controlled render prop': (initial) => (report) =>
+    function Owner() {
+      const [on, onChange] = useState(initial);
+      return <Toggle initial={initial} on={on} onChange={onChange} render={report} />;
+    },
+  'controlled HOC': (initial) => (report) =>
+    compose(
+      withState('open', 'setOpen', initial),
+      withToggle({
+        initial,
+        name: 'it',
+        on: (props) => props.open,
+        onChange: (on, props) => props.setOpen(on),
+      }),
+    )(({ it }) => report(it)),
 };
 
 const MODEL = {

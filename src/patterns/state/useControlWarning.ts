@@ -8,7 +8,7 @@ export function useControlWarning(controlled: boolean): void {
     if (was.current === controlled) return;
     was.current = controlled;
     console.warn(
-      `enfold: useStateValue or useToggle switched from ${
+      `enfold: the state of useStateValue, useToggle, withState or withToggle switched from ${
         controlled ? 'uncontrolled to controlled' : 'controlled to uncontrolled'
       }. Give \`value\` (or \`on\`) always or never; for "no value", give null, not undefined.`,
     );

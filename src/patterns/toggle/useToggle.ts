@@ -1,8 +1,7 @@
 'use client';
-import { useMemo, useState } from 'react';
 import { resolve } from '../../core/values/resolve.js';
-import { useStateValue } from '../state/useStateValue.js';
-import type { SetValue } from '../state/useStateValue.js';
+import type { SetValue } from '../state/createStore.js';
+import { useControllable } from '../state/useControllable.js';
 
 export interface ToggleOptions {
   /** Makes the toggle controlled. `null` counts as off. */
@@ -21,21 +20,18 @@ export interface ToggleValue {
   reset: () => void;
 }
 
+function asToggle(setOn: SetValue<boolean>, reset: () => void): (on: boolean) => ToggleValue {
+  const toggle = (): void => setOn((on) => !on);
+  const show = (): void => setOn(true);
+  const hide = (): void => setOn(false);
+  return (on) => ({ on, setOn, toggle, show, hide, reset });
+}
+
 /** An on/off state, off by default. `toggle`, `show`, `hide` and `reset` ignore their arguments. */
 export function useToggle(
   initial: boolean | (() => boolean) = false,
   { on, onChange }: ToggleOptions = {},
 ): ToggleValue {
-  const { value, setValue, reset } = useStateValue(() => !!resolve(initial), {
-    value: on === undefined ? on : !!on,
-    onChange,
-  });
-  const [actions] = useState(() => ({
-    setOn: setValue,
-    toggle: () => setValue((current) => !current),
-    show: () => setValue(true),
-    hide: () => setValue(false),
-    reset,
-  }));
-  return useMemo(() => ({ on: value, ...actions }), [value, actions]);
+  const given = on === undefined ? undefined : !!on;
+  return useControllable(() => !!resolve(initial), given, onChange, asToggle);
 }

@@ -1,4 +1,5 @@
 'use client';
+import { assertFunction, misuse } from '../../core/errors/misuse.js';
 import { bareOrConfigured } from '../../core/forms/bareOrConfigured.js';
 import { resolve } from '../../core/values/resolve.js';
 import type { Enhancer, FromProps, NotComponent } from '../../core/types/enhancer.js';
@@ -9,6 +10,10 @@ import type { ToggleValue } from './useToggle.js';
 export interface WithToggleOptions<Needs = unknown> {
   /** Default: `false`. */
   initial?: FromProps<Needs, boolean | undefined>;
+  /** Makes the toggle controlled, unless it gives `undefined`. `null` counts as off. */
+  on?: FromProps<Needs, boolean | null | undefined>;
+  /** Called once for each real change. */
+  onChange?: (on: boolean, props: Needs) => void;
   /** Injects the hook's whole object as this one prop. */
   name?: string;
 }
@@ -26,12 +31,29 @@ type WithToggle = Enhancer<unknown, ToggleInjected> & {
   ): Enhancer<Needs, ToggleInjected>;
 };
 
+function checkOptions({ on, onChange }: WithToggleOptions): void {
+  if (on != null && typeof on !== 'boolean' && typeof on !== 'function') {
+    const needs = 'an `on` that is a function of the props or a boolean';
+    throw misuse('withToggle', needs, on, 'Write on: (props) => props.open.');
+  }
+  if (onChange !== undefined) {
+    const example = 'onChange: (on, props) => props.onOpenChange(on)';
+    assertFunction("withToggle's `onChange`", onChange, example);
+  }
+}
+
+function configure(options: WithToggleOptions): Enhancer {
+  if (process.env.NODE_ENV !== 'production') checkOptions(options);
+  const { initial, on, onChange, name } = options;
+  return hookLink('withToggle', function useInjected(props) {
+    const whole = useToggle(() => !!resolve(initial, props), {
+      on: resolve(on, props),
+      onChange: onChange && ((next) => onChange(next, props)),
+    });
+    const { on: toggledOn, toggle, show, hide } = whole;
+    return name ? { [name]: whole } : { toggledOn, toggle, show, hide };
+  });
+}
+
 /** Injects `toggledOn`, `toggle`, `show` and `hide`. The HOC form of {@link useToggle}. */
-export const withToggle = ((...args: unknown[]) =>
-  bareOrConfigured<WithToggleOptions>(args, ({ initial, name }) =>
-    hookLink('withToggle', function useInjected(props) {
-      const whole = useToggle(() => !!resolve(initial, props));
-      const { on, toggle, show, hide } = whole;
-      return name ? { [name]: whole } : { toggledOn: on, toggle, show, hide };
-    }),
-  )) as WithToggle;
+export const withToggle = ((...args: unknown[]) => bareOrConfigured(args, configure)) as WithToggle;
