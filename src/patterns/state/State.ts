@@ -8,6 +8,6 @@ import type { StateOptions, StateValue } from './useStateValue.js';
 export type StateProps<T> = StateOptions<T> & { initial?: T | (() => T) } & Slot<StateValue<T>>;
 
 /** Shares a value and its setter with its children. The render-prop form of {@link useStateValue}. */
-export function State<T>({ initial, value, onChange, ...slot }: StateProps<T>): ReactElement {
-  return renderSlot('State', slot, useStateValue(initial as T, { value, onChange }));
+export function State<T>(props: StateProps<T>): ReactElement {
+  return renderSlot('State', props, useStateValue(props.initial as T, props));
 }

@@ -13,7 +13,7 @@ export type ToggleProps = ToggleOptions & {
  * Shares an on/off state with a function child, or shows plain children while it is on.
  * The render-prop form of {@link useToggle}.
  */
-export function Toggle({ initial, on, onChange, ...slot }: ToggleProps): ReactElement {
-  const toggle = useToggle(initial, { on, onChange });
-  return renderSlot('Toggle', slot, toggle, (children) => toggle.on && children);
+export function Toggle(props: ToggleProps): ReactElement {
+  const toggle = useToggle(props.initial, props);
+  return renderSlot('Toggle', props, toggle, (children) => toggle.on && children);
 }

@@ -89,7 +89,7 @@ export const RenderProp: StoryObj<Args> = {
   render: (args) => <renderProp.Editor {...args} picture={pictures[args.picture]} />,
   parameters: {
     frame: {
-      note: '`<History>` takes `initial`, `limit` and `groupWithin` as props, and passes the hook’s object to a function.',
+      note: '`<History>` takes `initial` and the hook’s options as props, and passes the hook’s object to a function.',
       files: { 'RenderProp.tsx': renderPropSource },
     },
   },

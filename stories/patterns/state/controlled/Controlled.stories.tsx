@@ -1,0 +1,67 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect } from 'storybook/test';
+import * as hoc from './Hoc';
+import hocSource from './Hoc.tsx?raw';
+import * as hook from './Hook';
+import hookSource from './Hook.tsx?raw';
+import * as renderProp from './RenderProp';
+import renderPropSource from './RenderProp.tsx?raw';
+import { Order } from './view';
+import viewSource from './view.tsx?raw';
+
+export default {
+  title: 'Tasks/A controlled form',
+  parameters: {
+    frame: {
+      summary: 'The form owns the values. Its fields show them, and ask for changes.',
+      sharedFiles: { 'view.tsx': viewSource },
+    },
+  },
+  async play({ canvas, userEvent }) {
+    const copies = canvas.getByLabelText('Copies');
+    const gift = canvas.getByLabelText('Gift wrap');
+    await userEvent.click(gift);
+    // The owner refuses the fourth copy, and the field counts on from the third.
+    await userEvent.tripleClick(canvas.getByLabelText('More'));
+    await expect(copies).toHaveTextContent('3');
+    await userEvent.click(canvas.getByLabelText('Fewer'));
+    await expect(canvas.getByLabelText('Total')).toHaveTextContent('$44');
+    await expect(gift).toBeChecked();
+
+    await userEvent.click(canvas.getByText('Clear'));
+    await expect(copies).toHaveTextContent('1');
+    await expect(gift).not.toBeChecked();
+  },
+} satisfies Meta;
+
+export const Hook: StoryObj = {
+  render: () => <Order {...hook} />,
+  parameters: {
+    frame: {
+      note: 'Given `value` or `on`, the hooks show what the form owns and only ask for changes. This form refuses a fourth copy.',
+      files: { 'Hook.tsx': hookSource },
+    },
+  },
+};
+
+export const Hoc: StoryObj = {
+  name: 'HOC',
+  render: () => <Order {...hoc} />,
+  parameters: {
+    frame: {
+      note: '`withState` and `withToggle` read the value from the props, and give the props to `onChange`. This form refuses a fourth copy.',
+      files: { 'Hoc.tsx': hocSource },
+    },
+  },
+};
+
+export const RenderProp: StoryObj = {
+  name: 'Render prop',
+  render: () => <Order {...renderProp} />,
+  parameters: {
+    frame: {
+      note: '`<State>` and `<Toggle>` take the hooks’ options as props. This form refuses a fourth copy.',
+      files: { 'RenderProp.tsx': renderPropSource },
+    },
+  },
+};
