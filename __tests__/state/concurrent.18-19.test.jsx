@@ -20,8 +20,9 @@ function mount(form, { controlled }) {
     const [value, setValue] = useState(false);
     const [label, setLabel] = useState('');
     const [, setTick] = useState(0);
+    Object.assign(page, { setLabel, rerender: () => setTick((n) => n + 1) });
     useLayoutEffect(() => {
-      Object.assign(page, { state: rendered, setLabel, rerender: () => setTick((n) => n + 1) });
+      page.state = rendered;
     });
     function onChange(next) {
       page.heard.push(`${label}${next}`);

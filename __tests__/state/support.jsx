@@ -9,16 +9,19 @@ const passOn = (value, props) => props.onChange?.(value);
  * `value` and `onChange`, and reports `{ value, setValue }`.
  */
 export const CONTROLLABLE = Object.entries({
-  useStateValue: (report) => (props) => report(useStateValue(false, props)),
+  useStateValue: (report) =>
+    function ByHook(props) {
+      return report(useStateValue(false, props));
+    },
   State: (report) => (props) => <State {...props} initial={false} render={report} />,
   withState: (report) =>
     withState('value', 'setValue', false, { value: (props) => props.value, onChange: passOn })(
       (props) => report(props),
     ),
-  useToggle:
-    (report) =>
-    ({ value, onChange }) =>
-      report(asState(useToggle(false, { on: value, onChange }))),
+  useToggle: (report) =>
+    function ByHook({ value, onChange }) {
+      return report(asState(useToggle(false, { on: value, onChange })));
+    },
   Toggle:
     (report) =>
     ({ value, onChange }) => (
@@ -32,7 +35,10 @@ export const CONTROLLABLE = Object.entries({
 
 /** Every form of history. Each starts at `'a'`, takes the prop `limit`, and reports its object. */
 export const HISTORIES = Object.entries({
-  useHistory: (report) => (props) => report(useHistory('a', props)),
+  useHistory: (report) =>
+    function ByHook(props) {
+      return report(useHistory('a', props));
+    },
   History: (report) => (props) => <History {...props} initial="a" render={report} />,
   withHistory: (report) =>
     withHistory('a', { name: 'it', limit: (props) => props.limit })(({ it }) => report(it)),
