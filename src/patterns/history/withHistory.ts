@@ -72,7 +72,7 @@ export function withHistory(
 ): unknown {
   if (process.env.NODE_ENV !== 'production') checkFixedOptions(options);
   const { limit, groupWithin, isEqual, name } = options;
-  return hookLink('withHistory', function useInjected(props) {
+  function useInjected(props: Props): Props {
     const current = {
       limit: resolve(limit, props),
       groupWithin: resolve(groupWithin, props),
@@ -81,5 +81,6 @@ export function withHistory(
     if (process.env.NODE_ENV !== 'production') checkOptions('withHistory', current);
     const history = useHistoryBy(merge, () => resolve(initial, props), current);
     return name ? { [name]: history } : spread(history);
-  });
+  }
+  return hookLink('withHistory', useInjected, name, initial);
 }

@@ -1,7 +1,8 @@
 'use client';
 import { assertFunction } from '../../core/errors/misuse.js';
 import { hookLink } from '../../core/forms/withHook.js';
-import type { Enhancer, FromProps, NoInference } from '../../core/types/enhancer.js';
+import type { ClassicEnhancer } from '../../core/types/classic.js';
+import type { FromProps, NoInference, Props } from '../../core/types/enhancer.js';
 import { isRecord } from '../../core/values/isRecord.js';
 import { resolve } from '../../core/values/resolve.js';
 import { useStateValue } from './useStateValue.js';
@@ -18,12 +19,12 @@ export const isStateOptions = <Options>(options: Options | undefined): options i
   isRecord(options) && ('value' in options || 'onChange' in options);
 
 /** `withState` with options: the HOC form of {@link useStateValue}. */
-export function withControlledState<Needs, Value, Adds>(
+export function withControlledState<Needs, Value, Adds, Injected>(
   name: string,
   setterName: string,
   initial: FromProps<Needs, Value> | undefined,
   { value, onChange }: WithStateOptions<Needs, Value>,
-): Enhancer<Needs, Adds> {
+): ClassicEnhancer<Needs, Adds, Injected> {
   if (process.env.NODE_ENV !== 'production') {
     if (value !== undefined) {
       assertFunction("withState's `value`", value, 'value: (props) => props.value');
@@ -33,11 +34,16 @@ export function withControlledState<Needs, Value, Adds>(
       assertFunction("withState's `onChange`", onChange, example);
     }
   }
-  return hookLink('withState', function useInjected(props) {
+  function useInjected(props: Props): Props {
     const state = useStateValue(() => resolve(initial, props) as Value, {
       value: resolve(value, props),
       onChange: onChange && ((next) => onChange(next, props as Needs)),
     });
     return { [name]: state.value, [setterName]: state.setValue };
-  });
+  }
+  return hookLink('withState', useInjected, name, initial) as ClassicEnhancer<
+    Needs,
+    Adds,
+    Injected
+  >;
 }

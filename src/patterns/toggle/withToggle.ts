@@ -2,7 +2,7 @@
 import { assertFunction, misuse } from '../../core/errors/misuse.js';
 import { bareOrConfigured } from '../../core/forms/bareOrConfigured.js';
 import { resolve } from '../../core/values/resolve.js';
-import type { Enhancer, FromProps, NotComponent } from '../../core/types/enhancer.js';
+import type { Enhancer, FromProps, NotComponent, Props } from '../../core/types/enhancer.js';
 import { hookLink } from '../../core/forms/withHook.js';
 import { useToggle } from './useToggle.js';
 import type { ToggleValue } from './useToggle.js';
@@ -45,14 +45,15 @@ function checkOptions({ on, onChange }: WithToggleOptions): void {
 function configure(options: WithToggleOptions): Enhancer {
   if (process.env.NODE_ENV !== 'production') checkOptions(options);
   const { initial, on, onChange, name } = options;
-  return hookLink('withToggle', function useInjected(props) {
+  function useInjected(props: Props): Props {
     const whole = useToggle(() => !!resolve(initial, props), {
       on: resolve(on, props),
       onChange: onChange && ((next) => onChange(next, props)),
     });
     const { on: toggledOn, toggle, show, hide } = whole;
     return name ? { [name]: whole } : { toggledOn, toggle, show, hide };
-  });
+  }
+  return hookLink('withToggle', useInjected, name, initial);
 }
 
 /** Injects `toggledOn`, `toggle`, `show` and `hide`. The HOC form of {@link useToggle}. */
