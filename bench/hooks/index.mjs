@@ -1,0 +1,35 @@
+// The patterns' hooks beside their peers: production React 19 in Chromium, with real DOM.
+import { bundle } from '../bundle.mjs';
+import { geometricMean } from '../measure.mjs';
+import { withPage } from '../page.mjs';
+import { milliseconds, printTable, summaryOf, times } from '../report.mjs';
+
+const JOBS = { mount: 'mount', parent: 'parent update', own: 'own update' };
+
+/** Prints one kind's times, and enfold's over those of the peer with the lowest mean. */
+function printKind(title, samples) {
+  const results = Object.entries(samples).map(([name, rounds]) => {
+    const jobs = Object.keys(JOBS).map((job) => summaryOf(rounds, job));
+    return { name, jobs, mean: geometricMean(jobs.map(({ median }) => median)) };
+  });
+  const [ours, ...peers] = results;
+  const [fastest] = peers.sort((a, b) => a.mean - b.mean);
+  const ratios = ours.jobs.map(({ median }, job) => median / fastest.jobs[job].median);
+  printTable(
+    title,
+    ['ms', ...Object.values(JOBS), 'geometric mean'],
+    [
+      ...results.map(({ name, jobs, mean }) => [name, ...jobs.map(milliseconds), mean.toFixed(2)]),
+      [`enfold ÷ ${fastest.name}`, ...ratios.map(times), times(geometricMean(ratios))],
+    ],
+  );
+}
+
+/** Prints a Markdown table for each kind of hook. Throws if any row of any library is wrong. */
+export async function benchHooks({ rounds, rows = 2000 }) {
+  await withPage(await bundle('hooks/jobs.mjs'), async (page, browser) => {
+    const kinds = await page.evaluate(`bench.measure(${rows}, ${rounds})`);
+    console.log(`\n## Hooks: ${rows} rows, React 19, real DOM in ${browser}`);
+    for (const [title, samples] of Object.entries(kinds)) printKind(title, samples);
+  });
+}
