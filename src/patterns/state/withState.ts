@@ -6,6 +6,8 @@ import { misuse } from '../../core/errors/misuse.js';
 import { resolve } from '../../core/values/resolve.js';
 import type { FromProps } from '../../core/types/enhancer.js';
 import type { SetValue } from './useStateValue.js';
+import { isStateOptions, withControlledState } from './withControlledState.js';
+import type { WithStateOptions } from './withControlledState.js';
 
 export type StateInjected<Value, Name extends string, SetterName extends string> = {
   [K in Name]: Value;
@@ -30,6 +32,7 @@ export function withState<Needs, Value, Name extends string, SetterName extends 
   name: Name,
   setterName: SetterName,
   initial?: FromProps<Needs, Value>,
+  options?: WithStateOptions<Needs, Value>,
 ): ClassicEnhancer<
   Needs,
   StateInjected<Value, Name, SetterName>,
@@ -41,5 +44,6 @@ export function withState<Needs, Value, Name extends string, SetterName extends 
       throw misuse('withState', 'two prop names', each, "Write withState('count', 'setCount', 0).");
     }
   }
+  if (isStateOptions(options)) return withControlledState(name, setterName, initial, options);
   return link('withState', withStateStep(name, setterName, initial));
 }
