@@ -50,6 +50,7 @@ const preview: Preview = {
           'Folding',
           'Patterns',
           ['State', 'Toggle', 'Fetcher', 'Theme', 'History', 'Auth', 'Style'],
+          'Tasks',
           'Recipes',
           ['Overview'],
         ],

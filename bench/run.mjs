@@ -3,8 +3,9 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { benchChains } from './chains/inBrowser.mjs';
 import { benchGrowth, benchNode } from './chains/inNode.mjs';
+import { benchHooks } from './hooks/index.mjs';
 
-const PARTS = { chains: benchChains, node: benchNode, growth: benchGrowth };
+const PARTS = { chains: benchChains, hooks: benchHooks, node: benchNode, growth: benchGrowth };
 
 const text = (fallback) => ({ type: 'string', default: fallback });
 const { values: flags } = parseArgs({

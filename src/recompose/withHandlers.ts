@@ -17,9 +17,14 @@ const checked = (creators: Creators): Creators =>
   });
 
 export function withHandlersStep(source: unknown): Step {
-  if (process.env.NODE_ENV === 'production') return handlersStep(source as Creators);
-  if (typeof source !== 'function') return handlersStep(checked(source as Creators));
-  return handlersStep((props) => checked(source(props)));
+  if (process.env.NODE_ENV !== 'production') {
+    return handlersStep(
+      typeof source === 'function'
+        ? (props) => checked(source(props))
+        : checked(source as Creators),
+    );
+  }
+  return handlersStep(source as Creators);
 }
 
 /**

@@ -26,13 +26,15 @@ export function renderSlot<Value>(
   if (typeof children === 'function' || render === undefined) render = children;
   if (typeof render === 'function') return asElement(render(value));
   if (plain && render === children) return asElement(plain(render as ReactNode));
-  if (process.env.NODE_ENV === 'production') throw refusal(name);
-  throw misuse(
-    `<${name}>`,
-    'a function as its children or its render prop',
-    render,
-    name === 'toRenderProps'
-      ? 'Give one, and let it through any `mapProps` in the chain.'
-      : `Write <${name}>{(value) => ...}</${name}>.`,
-  );
+  if (process.env.NODE_ENV !== 'production') {
+    throw misuse(
+      `<${name}>`,
+      'a function as its children or its render prop',
+      render,
+      name === 'toRenderProps'
+        ? 'Give one, and let it through any `mapProps` in the chain.'
+        : `Write <${name}>{(value) => ...}</${name}>.`,
+    );
+  }
+  throw refusal(name);
 }

@@ -31,11 +31,13 @@ export function toHook<Needs = unknown, Adds = Props>(
   const Base = (): null => null;
   const { useProps, end } = chainHook((enhancer as (Base: AnyComponent) => AnyComponent)(Base));
   if (end !== Base) {
-    if (process.env.NODE_ENV === 'production') throw refusal('toHook');
-    throw new TypeError(
-      `enfold: toHook cannot fold ${linkName(end)}, which has to be a component. ` +
-        'Leave that link as an HOC, and give toHook the links on one side of it.',
-    );
+    if (process.env.NODE_ENV !== 'production') {
+      throw new TypeError(
+        `enfold: toHook cannot fold ${linkName(end)}, which has to be a component. ` +
+          'Leave that link as an HOC, and give toHook the links on one side of it.',
+      );
+    }
+    throw refusal('toHook');
   }
 
   return function useChain(props: Props = {}): Props {

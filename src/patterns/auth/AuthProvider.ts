@@ -48,7 +48,7 @@ function checkProps({ auth, ...rest }: { auth?: { subscribe?: unknown } }): void
 function useWarningWithoutId(lacksId: boolean): void {
   const warned = useRef(false);
   useEffect(() => {
-    if (process.env.NODE_ENV === 'production' || !lacksId || warned.current) return;
+    if (!lacksId || warned.current) return;
     warned.current = true;
     console.warn(
       'enfold: <AuthProvider> cannot tell this user from the next, who would inherit the state ' +
@@ -86,7 +86,8 @@ export function AuthProvider<User = DefaultUser>(props: AuthProviderProps<User>)
 
   const id = state.user && getUserId(state.user);
   const userKey = `user ${id}`;
-  useWarningWithoutId(!!state.user && id == null);
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- fixed for a build
+  if (process.env.NODE_ENV !== 'production') useWarningWithoutId(!!state.user && id == null);
   useOnChange(userKey, () => own.failure.set(null));
 
   const value = useMemo(

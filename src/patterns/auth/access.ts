@@ -28,8 +28,10 @@ function meets<User>(user: User, rules: AuthOptions<User>): boolean {
   if (!isThenable(answer)) return !!answer;
   // Its rejection would be reported as unhandled, beside the error that says what is wrong.
   answer.then(null, () => {});
-  if (process.env.NODE_ENV === 'production') throw refusal('allow');
-  throw new TypeError('enfold: allow returned a promise. It must answer at once.');
+  if (process.env.NODE_ENV !== 'production') {
+    throw new TypeError('enfold: allow returned a promise. It must answer at once.');
+  }
+  throw refusal('allow');
 }
 
 export function judge<User>(

@@ -7,8 +7,10 @@ import type { Provided } from './context.js';
 import type { AuthOptions, AuthValue, DefaultUser } from './types.js';
 
 function needsProvider(): never {
-  if (process.env.NODE_ENV === 'production') throw refusal('useAuth');
-  throw misuse('useAuth', 'an <AuthProvider> above it', undefined, 'Wrap your app in one.');
+  if (process.env.NODE_ENV !== 'production') {
+    throw misuse('useAuth', 'an <AuthProvider> above it', undefined, 'Wrap your app in one.');
+  }
+  throw refusal('useAuth');
 }
 
 const NO_PROVIDER: Omit<Provided, 'userKey'> = {

@@ -17,8 +17,10 @@ export function addStyle(
 ): void {
   if (!added) return;
   if (typeof added !== 'object' || Array.isArray(added)) {
-    if (process.env.NODE_ENV === 'production') throw refusal(name);
-    throw misuse(name, 'a style object', added, 'Give an object or a css`...` template.');
+    if (process.env.NODE_ENV !== 'production') {
+      throw misuse(name, 'a style object', added, 'Give an object or a css`...` template.');
+    }
+    throw refusal(name);
   }
   for (const [key, value] of Object.entries(added)) {
     if (value === undefined) continue;

@@ -30,8 +30,10 @@ export interface Inherited extends ModeState {
 }
 
 const needsProvider = (name: string) => (): never => {
-  if (process.env.NODE_ENV === 'production') throw refusal(name);
-  throw new Error(`enfold: ${name} needs a provider. Put <ThemeProvider> around your app.`);
+  if (process.env.NODE_ENV !== 'production') {
+    throw new Error(`enfold: ${name} needs a provider. Put <ThemeProvider> around your app.`);
+  }
+  throw refusal(name);
 };
 
 export const ThemeContext = /* @__PURE__ */ shared('theme', () =>

@@ -6,9 +6,11 @@ const MAX_LENGTH = 5_000_000;
 /** Refuses text that is too long to read. `name` is the export to blame. */
 export function assertLength(name: string, { length }: string): void {
   if (length <= MAX_LENGTH) return;
-  if (process.env.NODE_ENV === 'production') throw refusal(name);
-  const cure = 'Put a large image or font in a file, and give its URL.';
-  throw misuse(name, `a value of at most ${MAX_LENGTH} characters`, length, cure);
+  if (process.env.NODE_ENV !== 'production') {
+    const cure = 'Put a large image or font in a file, and give its URL.';
+    throw misuse(name, `a value of at most ${MAX_LENGTH} characters`, length, cure);
+  }
+  throw refusal(name);
 }
 
 // Reads CSS as a browser does, as far as it takes to know where a value ends. An unclosed string,

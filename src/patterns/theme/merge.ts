@@ -13,9 +13,11 @@ export function merge<T extends object>(name: string, base: T, patch: unknown, d
   // `darkTheme={wanted && dark}` is fine.
   if (!patch) return base;
   if (!isRecord(patch) || depth > MAX_DEPTH) {
-    if (process.env.NODE_ENV === 'production') throw refusal(name);
-    const needs = `a plain object, at most ${MAX_DEPTH} levels deep and without a cycle`;
-    throw misuse(name, needs, patch, "Write { color: { primary: '#06c' } }.");
+    if (process.env.NODE_ENV !== 'production') {
+      const needs = `a plain object, at most ${MAX_DEPTH} levels deep and without a cycle`;
+      throw misuse(name, needs, patch, "Write { color: { primary: '#06c' } }.");
+    }
+    throw refusal(name);
   }
   const merged = { ...base } as Props;
   for (const [key, value] of Object.entries(patch)) {

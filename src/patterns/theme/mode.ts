@@ -13,8 +13,10 @@ export const isMode = (value: unknown): value is ThemeMode =>
 
 export function assertMode(name: string, value: unknown): void {
   if (isMode(value)) return;
-  if (process.env.NODE_ENV === 'production') throw refusal(name);
-  throw misuse(name, 'a mode', value, "Pass 'light', 'dark' or 'system'.");
+  if (process.env.NODE_ENV !== 'production') {
+    throw misuse(name, 'a mode', value, "Pass 'light', 'dark' or 'system'.");
+  }
+  throw refusal(name);
 }
 
 /** Missing in jsdom and in React Native. */
