@@ -50,7 +50,7 @@ const USUAL_KIND = {
   'npm 10': 'workspaces',
   'Yarn 1': 'workspaces',
   "Yarn 4, with Plug'n'Play": 'workspaces',
-  'Yarn 4, with node_modules': 'an app',
+  'Yarn 4, with node_modules': undefined,
   pnpm: 'an app',
 };
 
