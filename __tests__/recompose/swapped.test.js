@@ -85,6 +85,10 @@ test("react-redux's WrappedComponent is our wrapper", () =>
     return connect()(Wrapper).WrappedComponent === Wrapper;
   }));
 
+test('compose of one function is that function, as up to recompose 0.26', () => {
+  expect(entry.compose(createBase)).toBe(createBase);
+});
+
 test('hoistStatics copies what it copied', () =>
   agree(({ lib }) => {
     const statics = { WrappedComponent: 1, contextType: 2, getDerivedStateFromError: 3, mixins: 4 };

@@ -8,9 +8,14 @@ import type { InferableComponentEnhancer } from './types.js';
 
 type Marks = <C extends ComponentType<Untyped>>(Base: C) => C;
 
-export const compose = <Inner, Outer>(
+export function compose<Inner, Outer>(
   ...functions: AnyFunction[]
-): ComponentEnhancer<Inner, Outer> => composeAll(functions as Untyped) as Untyped;
+): ComponentEnhancer<Inner, Outer> {
+  // Up to recompose 0.26 a lone function came back as it was, and apps pass components that way.
+  return functions.length === 1
+    ? (functions[0] as Untyped)
+    : (composeAll(functions as Untyped) as Untyped);
+}
 
 export const setStatic = (key: string, value: Untyped): Marks => marker('setStatic', key, value);
 
