@@ -20,11 +20,11 @@ export const withStateHandlersStep = (initial: unknown, updaters: Props): Step =
         if (typeof event?.persist === 'function') event.persist();
         send([name, event, ...rest]);
       }),
-    reduce(state, call, readProps) {
+    reduce(state, call, props) {
       const [name, ...args] = call as Call;
       const updater = updaters[name] as Updater;
       if (process.env.NODE_ENV !== 'production') assertCurried(name, updater);
-      const update = updater(state as Props | null, readProps());
+      const update = updater(state as Props | null, props.read());
       if (process.env.NODE_ENV !== 'production') assertCurried(name, update);
       const changes = update(...args);
       return changes == null ? state : Object.assign({}, state, changes);

@@ -40,10 +40,11 @@ export function enqueue(queues: Queues, update: Update): Queues {
 }
 
 /** Applies the updates since the last outcome, to that outcome or else to `origin`. */
-export function settle(
+export function settle<Context>(
   queue: Queue,
   origin: Snapshot,
-  apply: (value: unknown, action: unknown) => unknown,
+  reduce: (value: unknown, action: unknown, context: Context) => unknown,
+  context: Context,
 ): Snapshot {
   const updates: Update[] = [];
   let entry: Queue | undefined = queue;
@@ -59,8 +60,8 @@ export function settle(
 
   let { value } = start;
   let due = start.due?.slice();
-  for (const update of updates.reverse()) {
-    value = apply(value, update.action);
+  for (let update = updates.pop(); update; update = updates.pop()) {
+    value = reduce(value, update.action, context);
     if (update.callback) (due ??= []).push(update);
   }
   return (queue.outcome = { value, actions: origin.actions, origin, slot: origin.slot, due });

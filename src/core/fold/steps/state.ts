@@ -10,8 +10,8 @@ export interface StateRules {
   readonly initial: unknown;
   /** Makes the step's actions from the function that sends one. Default: that function. */
   actions?(send: Send): unknown;
-  /** `readProps` gives the props that the step has in the render of this update. */
-  reduce(value: unknown, action: unknown, readProps: () => Props): unknown;
+  /** `props.read()` gives the props that the step has in the render of this update. */
+  reduce(value: unknown, action: unknown, props: { read(): Props }): unknown;
   write(props: Props, value: unknown, actions: unknown): void;
   /** Whether a callback is given the new value. */
   readonly reportsValue?: boolean;
@@ -51,7 +51,7 @@ function update(rules: StateRules, render: Render, last: Snapshot): Snapshot {
   const queue = render.state.queues[last.slot];
   if (!queue) return origin;
   if (queue.outcome === last) return last;
-  return settle(queue, origin, (value, action) => rules.reduce(value, action, () => render.read()));
+  return settle(queue, origin, rules.reduce, render);
 }
 
 /** Holds a value, and injects it with the actions that change it. */
