@@ -1,0 +1,41 @@
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { keepUntouched } from '../../migrate/index.js';
+import type { App } from './app.js';
+
+/** What Prettier 1, 2 and 3 have in common, once each result is awaited. */
+interface Prettier {
+  resolveConfig(file: string, options: object): Promise<object | null>;
+  getFileInfo?(file: string, options: object): Promise<{ ignored: boolean }>;
+  format(text: string, options: object): string | Promise<string>;
+}
+
+function load({ folder, dependencies }: App): Prettier | undefined {
+  try {
+    return dependencies.prettier
+      ? createRequire(join(folder, 'package.json'))('prettier')
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Formats the statements that changed, if the app has Prettier and uses it on this file. */
+export async function prettify(
+  app: App,
+  file: string,
+  before: string,
+  after: string,
+): Promise<string> {
+  const prettier = load(app);
+  const ignorePath = join(app.folder, '.prettierignore');
+  if (!prettier || (await prettier.getFileInfo?.(file, { ignorePath }))?.ignored) return after;
+  const config = await prettier.resolveConfig(file, { editorconfig: true });
+  const format = async (text: string): Promise<string> => {
+    const formatted = await prettier.format(text, { ...config, filepath: file });
+    return formatted.replace(/\r?\n/g, text.includes('\r\n') ? '\r\n' : '\n');
+  };
+  // Without a file of options they may be in ESLint's, and Prettier's own would be wrong.
+  if (!config && (await format(before)) !== before) return after;
+  return keepUntouched(before, after, await format(after), file);
+}

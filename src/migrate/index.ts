@@ -1,0 +1,138 @@
+import type { NodePath } from '@babel/traverse';
+import { planChain } from './plan/plan.js';
+import { findChains } from './read/chains.js';
+import type { Chain } from './read/chains.js';
+import { otherUses, recomposeImports } from './read/leftovers.js';
+import { readFile } from './read/parse.js';
+import type { SourceFile } from './read/parse.js';
+import { findReact19Breaks } from './read/react19.js';
+import { ADVICE, Unsafe } from './reasons.js';
+import type { Reason } from './reasons.js';
+import { reasonForNoRule } from './rules/index.js';
+import type { Finding, Migration, Project } from './types.js';
+import { applyEdits, overlap } from './write/apply.js';
+import { writeChain } from './write/chain.js';
+import { importEdits } from './write/imports.js';
+import { Output } from './write/Output.js';
+import type { Edit } from './write/Output.js';
+
+export type { Finding, Migration, Project } from './types.js';
+export { keepUntouched } from './write/keepUntouched.js';
+
+/** Each pass takes one level of chains inside chains. No real file comes near this. */
+const MOST_PASSES = 50;
+
+interface Pass {
+  text: string;
+  done: Chain[];
+  left: Map<Chain, Unsafe>;
+  packages: string[];
+}
+
+/** Rewrites every chain that is safe and that does not lie in another. */
+function rewrite(file: SourceFile, project: Project): Pass {
+  const pass: Pass = { text: file.text, done: [], left: new Map(), packages: [] };
+  const chains = /recompose|enfold/.test(file.text) ? findChains(file.program) : [];
+  if (chains.length === 0 && recomposeImports(file.program).length === 0) return pass;
+
+  const output = new Output(file, project);
+  const edits: Edit[] = [];
+  for (const chain of chains) {
+    const giveNamesBack = output.checkpoint();
+    try {
+      const own = writeChain(output, planChain(chain, project, file.isTypeScript));
+      if (!own.some((edit) => edits.some((other) => overlap(edit, other)))) {
+        edits.push(...own);
+        pass.done.push(chain);
+        continue;
+      }
+    } catch (error) {
+      if (!(error instanceof Unsafe)) throw error;
+      pass.left.set(chain, error);
+    }
+    giveNamesBack();
+  }
+  const imports = importEdits(output, edits);
+  return {
+    ...pass,
+    text: applyEdits(output, [...imports.edits, ...edits]),
+    packages: imports.packages,
+  };
+}
+
+function findings(file: SourceFile, left: Pass['left']): Finding[] {
+  const finding = (
+    kind: Finding['kind'],
+    path: NodePath,
+    reason: Reason,
+    message: string,
+  ): Finding => {
+    return { kind, line: path.node.loc?.start.line ?? 1, reason, message, advice: ADVICE[reason] };
+  };
+  const chains = [...left].map(([{ path, compose }, { reason, message }]) =>
+    finding('chain', compose ?? path, reason, message),
+  );
+  const imports = recomposeImports(file.program);
+  const covered = [...left.keys()].flatMap((chain) => [chain.path, ...chain.declarations]);
+  const others = [...(imports.length > 0 ? otherUses(file.program, covered) : [])].map(
+    ([name, path]) =>
+      finding('import', path, reasonForNoRule(name), `${name} is used outside a chain.`),
+  );
+  const unexplained = chains.length + others.length === 0 ? imports : [];
+  return [
+    ...chains,
+    ...others,
+    ...unexplained.map((path) =>
+      finding('import', path, 'no-rule', 'recompose is exported again, or used as a whole.'),
+    ),
+    ...findReact19Breaks(file.program),
+  ].sort((a, b) => a.line - b.line);
+}
+
+function reread(text: string, fileName: string): SourceFile {
+  try {
+    return readFile(text, fileName);
+  } catch (error) {
+    throw new Error(
+      `The new text would not parse, which is a fault in enfold: ${(error as Error).message}`,
+    );
+  }
+}
+
+/**
+ * Rewrites the chains of one file as hooks. The name tells the language. Throws a `SyntaxError`
+ * if the text does not parse.
+ */
+export function migrate(text: string, fileName: string, project: Project = {}): Migration {
+  const known: Project = {
+    ...project,
+    readsWrappedComponent: project.readsWrappedComponent || /\.WrappedComponent\b/.test(text),
+  };
+  let file = readFile(text, fileName);
+  const usedRecompose = recomposeImports(file.program).length > 0;
+  const done: Chain[] = [];
+  const packages = new Set<string>();
+
+  // The last pass changes nothing, so neither does a second run.
+  for (let count = 0; count < MOST_PASSES; count++) {
+    const pass = rewrite(file, known);
+    if (pass.text === file.text) {
+      const converted = done.filter(
+        (chain) => chain.hoistStatics || chain.links.some(({ name }) => name),
+      ).length;
+      return {
+        text: file.text,
+        converted,
+        recomposed: done.length - converted,
+        findings: findings(file, pass.left),
+        usedRecompose,
+        usesRecompose: recomposeImports(file.program).length > 0,
+        packages: [...packages],
+      };
+    }
+    done.push(...pass.done);
+    for (const name of pass.packages) packages.add(name);
+    file = reread(pass.text, fileName);
+  }
+  throw new Error(`Its chains are nested more than ${MOST_PASSES} deep.`);
+}

@@ -1,0 +1,60 @@
+import type { NodePath } from '@babel/traverse';
+import type { Chain } from '../read/chains.js';
+import { mayCall } from '../read/mapper.js';
+import { hiddenUse, readPropsFunction, usesWhole } from '../read/propsUse.js';
+import { child, isCall, keyOf, subtree, variableName } from '../read/syntax.js';
+import { soleDeclaration } from '../read/values.js';
+import { allStatements } from '../write/functions.js';
+import { move } from '../write/move.js';
+import type { Step } from './step.js';
+
+/** The base, as the last step of its chain. */
+export interface Base extends Step {
+  /** The function, if it is one of this file. */
+  source?: NodePath;
+  /** Its statements can become those of the chain's last component. */
+  canInline: boolean;
+  /** The statement that inlining makes needless. */
+  declaration?: NodePath;
+}
+
+const hooksCalled = (fn: NodePath): string[] =>
+  subtree(fn)
+    .filter(isCall)
+    .map((call) => variableName(child(call, 'callee')) ?? keyOf(child(call, 'callee')) ?? '')
+    .filter((name) => /^use([A-Z\d]|$)/.test(name));
+
+export function readBase({ base: path, hoistStatics }: Chain): Base {
+  const common = { kind: 'step', role: '', provides: [] } satisfies Partial<Step>;
+  const named = path && readPropsFunction(path);
+  if (!path || !named?.source)
+    return { ...common, uses: [hiddenUse()], canInline: false, write: () => {} };
+
+  const { source } = named;
+  const declaration = soleDeclaration(path);
+  const isDeclaredThere = source === declaration || source.parentPath.parentPath === declaration;
+  const fn = readPropsFunction(source);
+  const hooks = hooksCalled(source);
+  const hasEffects = hooks.some(
+    (name) => !/^use(State|Reducer|Context|Memo|Callback|Ref)$/.test(name),
+  );
+  return {
+    ...common,
+    source,
+    declaration,
+    canInline:
+      !!fn.movable && (source === path || isDeclaredThere) && !usesWhole(fn.use) && !hoistStatics,
+    uses: [fn.use],
+    hasHooks: hooks.length > 0,
+    hasState: hooks.length > 0,
+    hasEffects,
+    seesUpdates: hasEffects,
+    mayCall: (key) => mayCall(fn, key),
+    write(body) {
+      const tags = subtree(source).filter((each) => each.isJSXOpeningElement());
+      body.tags.push(...tags.map((each) => body.output.textOf(child(each, 'name'))));
+      const moved = move(body, source, fn.use, { isSpliced: true });
+      for (const line of allStatements(body.output, source, moved)) body.add(line);
+    },
+  };
+}

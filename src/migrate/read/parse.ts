@@ -1,0 +1,44 @@
+import { parse as babelParse } from '@babel/parser';
+import type { ParserPlugin } from '@babel/parser';
+import traverse from '@babel/traverse';
+import type { NodePath } from '@babel/traverse';
+import type * as t from '@babel/types';
+
+export interface SourceFile {
+  name: string;
+  text: string;
+  isTypeScript: boolean;
+  comments: t.Comment[];
+  program: NodePath<t.Program>;
+}
+
+const isTypeScript = (name: string): boolean => /\.[cm]?tsx?$/.test(name);
+
+function pluginsFor(name: string): ParserPlugin[] {
+  const proposals: ParserPlugin[] = ['decorators-legacy', 'exportDefaultFrom', 'functionBind'];
+  if (!isTypeScript(name)) return ['jsx', 'flow', 'doExpressions', ...proposals];
+  return name.endsWith('x') ? ['jsx', 'typescript', ...proposals] : ['typescript', ...proposals];
+}
+
+/** Throws a `SyntaxError` that gives the line. */
+export function parse(text: string, name: string): t.File {
+  return babelParse(text, {
+    sourceType: 'unambiguous',
+    plugins: pluginsFor(name),
+    allowReturnOutsideFunction: true,
+    attachComment: false,
+  });
+}
+
+/** Parses the text and works out its scopes. */
+export function readFile(text: string, name: string): SourceFile {
+  const ast = parse(text, name);
+  let program!: NodePath<t.Program>;
+  traverse(ast, {
+    Program(path) {
+      program = path;
+      path.skip();
+    },
+  });
+  return { name, text, isTypeScript: isTypeScript(name), comments: ast.comments ?? [], program };
+}

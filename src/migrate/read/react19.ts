@@ -1,0 +1,47 @@
+// Code that React 19 breaks with no error.
+import type { NodePath } from '@babel/traverse';
+import type { Finding } from '../types.js';
+import { origin } from './imports.js';
+import { child, isAssigned, isFunction, isMember, keyOf, subtree } from './syntax.js';
+import { resolve } from './values.js';
+
+function isFunctionComponent(given: NodePath): boolean {
+  const path = resolve(given);
+  if (!path.isCallExpression()) return isFunction(path);
+  const callee = origin(child(path, 'callee'));
+  return callee?.module === 'react' && /^(memo|forwardRef)$/.test(callee.name);
+}
+
+function inspect(path: NodePath): Omit<Finding, 'kind' | 'line'> | undefined {
+  const isStatic = isMember(path) && isAssigned(path);
+  const isField = path.isClassProperty() || path.isClassMethod();
+  const inCreateClass =
+    path.isObjectProperty() && /^create(React)?Class$/.test(calleeName(path.parentPath));
+  const key = isStatic || isField || inCreateClass ? keyOf(path) : undefined;
+
+  if (key === 'defaultProps' && isStatic && isFunctionComponent(child(path, 'object'))) {
+    return {
+      reason: 'function-default-props',
+      message: 'React 19 ignores defaultProps on a function component.',
+      advice: 'Use default parameters. Keep a default that is an object in a const outside.',
+    };
+  }
+  if (key !== 'contextTypes' && key !== 'childContextTypes') return undefined;
+  return {
+    reason: 'hand-written-legacy-context',
+    message: `React 19 ignores ${key}.`,
+    advice: 'Use createContext, with useContext or static contextType.',
+  };
+}
+
+function calleeName({ parentPath: call }: NodePath): string {
+  if (!call?.isCallExpression()) return '';
+  const callee = child(call, 'callee');
+  return callee.isIdentifier() ? callee.node.name : (keyOf(callee) ?? '');
+}
+
+export const findReact19Breaks = (program: NodePath): Finding[] =>
+  subtree(program).flatMap((path) => {
+    const found = inspect(path);
+    return found ? [{ kind: 'react-19', line: path.node.loc?.start.line ?? 1, ...found }] : [];
+  });

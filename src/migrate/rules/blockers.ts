@@ -1,0 +1,104 @@
+import type { NodePath } from '@babel/traverse';
+import type { Rule } from '../plan/step.js';
+import { soleResult } from '../read/mapper.js';
+import { child, children, isFunction, keyOf, subtree, variableName } from '../read/syntax.js';
+import { resolve, stringsOf } from '../read/values.js';
+import { Unsafe } from '../reasons.js';
+import { call, code, join } from '../write/code.js';
+import type { Code } from '../write/code.js';
+import { uncapitalise } from '../write/words.js';
+import type { Output } from '../write/Output.js';
+import { argument, testType } from './arguments.js';
+
+const comparison = (output: Output, result: Code): Code =>
+  code`(previous${output.typed(': any')}, next${output.typed(': any')}) => ${result}`;
+
+export const pure: Rule = (link) => ({ kind: 'memo', link, uses: [] });
+
+export const onlyUpdateForKeys: Rule = (link) => {
+  const list = argument(link, 0);
+  const keys = stringsOf(list);
+  return {
+    kind: 'memo',
+    link,
+    uses: [],
+    areEqual(output, hoists) {
+      if (keys && keys.length <= 2) {
+        const same = (key: string): Code =>
+          code`Object.is(${output.member('previous', key)}, ${output.member('next', key)})`;
+        return keys.length > 0 ? comparison(output, join(keys.map(same), ' && ')) : '() => true';
+      }
+      const name = hoists.once(`${uncapitalise(hoists.subject)}Keys`, list);
+      return comparison(
+        output,
+        code`${name}.every((key${output.typed(': string')}) => Object.is(previous[key], next[key]))`,
+      );
+    },
+  };
+};
+
+/** The tokens of an expression, with the props that it reads from as a blank. */
+function shape(path: NodePath, own: string, other: string): string | undefined {
+  const names = subtree(path).map(variableName);
+  if (!names.includes(own) || names.includes(other)) return undefined;
+  const tokens = subtree(path).map(({ node }, index) => {
+    const { name, value, operator } = node as { name?: string; value?: unknown; operator?: string };
+    return names[index] === own
+      ? ''
+      : [node.type, name, operator, typeof value === 'object' ? '' : value];
+  });
+  return JSON.stringify(tokens);
+}
+
+/** Whether a test only asks if something differs between its two arguments. */
+function asksForDifference(test: NodePath, first: string, second: string): boolean {
+  const mirror = (a?: NodePath, b?: NodePath): boolean =>
+    !!a &&
+    !!b &&
+    [
+      [first, second],
+      [second, first],
+    ].some(([x = '', y = '']) => {
+      const left = shape(a, x, y);
+      return left !== undefined && left === shape(b, y, x);
+    });
+  if (test.isBooleanLiteral()) return true;
+  if (test.isLogicalExpression({ operator: '||' })) {
+    return ['left', 'right'].every((side) => asksForDifference(child(test, side), first, second));
+  }
+  if (test.isBinaryExpression({ operator: '!==' }))
+    return mirror(child(test, 'left'), child(test, 'right'));
+  const negated = test.isUnaryExpression({ operator: '!' }) ? child(test, 'argument') : undefined;
+  if (!negated?.isCallExpression()) return false;
+  const callee = child(negated, 'callee');
+  const [a, b] = children(negated, 'arguments');
+  return (
+    /^(isEqual|equals|shallowEqual|deepEqual|is)$/.test(
+      variableName(callee) ?? keyOf(callee) ?? '',
+    ) && mirror(a, b)
+  );
+}
+
+/** `memo` compares with the props last rendered, and recompose with those last received. */
+export const shouldUpdate: Rule = (link) => {
+  const given = argument(link, 0);
+  const fn = resolve(given);
+  const test = isFunction(fn) ? soleResult(fn) : undefined;
+  const [first = '', second = ''] = test ? children(fn, 'params').map(variableName) : [];
+  if (!test || !asksForDifference(test, first, second)) {
+    throw new Unsafe(
+      'history-dependent-test',
+      'The test of shouldUpdate may do more than look for a difference.',
+    );
+  }
+  return {
+    kind: 'memo',
+    link,
+    uses: [],
+    areEqual(output, hoists) {
+      if (test.isBooleanLiteral()) return `() => ${!test.node.value}`;
+      const callee = hoists.once(`shouldUpdate${hoists.subject}`, given, testType(output, link, 0));
+      return comparison(output, ['!', call(callee, 'previous', 'next')]);
+    },
+  };
+};

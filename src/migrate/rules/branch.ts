@@ -1,0 +1,89 @@
+import type { NodePath } from '@babel/traverse';
+import type { Rule } from '../plan/step.js';
+import { readLink, takeIn } from '../read/chains.js';
+import { mayCall, soleResult } from '../read/mapper.js';
+import { hiddenUse, readPropsFunction } from '../read/propsUse.js';
+import type { PropsFunction } from '../read/propsUse.js';
+import { child, children, isFunction, variableName } from '../read/syntax.js';
+import { resolve } from '../read/values.js';
+import { Unsafe } from '../reasons.js';
+import type { Body } from '../write/Body.js';
+import { block, code } from '../write/code.js';
+import type { Code } from '../write/code.js';
+import { copy } from '../write/copy.js';
+import { returnElement } from '../write/element.js';
+import { callWithProps } from '../write/functions.js';
+import type { Naming } from '../write/functions.js';
+import { splice } from '../write/splice.js';
+import { tagFor } from '../write/tags.js';
+import { argument, functionType } from './arguments.js';
+
+/** Goes on with the chain, renders nothing, or renders that component. */
+type Arm = 'rest' | 'nothing' | NodePath;
+
+function isIdentity(given: NodePath): boolean {
+  const fn = resolve(given);
+  const [parameter] = isFunction(fn) ? children(fn, 'params') : [];
+  return !!parameter?.isIdentifier() && variableName(child(fn, 'body')) === parameter.node.name;
+}
+
+function readArm(given: NodePath | undefined, declarations: NodePath[]): Arm {
+  if (!given || isIdentity(given)) return 'rest';
+  const link = readLink(takeIn(given, declarations));
+  if (link.name === 'renderNothing') return 'nothing';
+  if (link.name === 'renderComponent') return argument(link, 0);
+  throw new Unsafe(
+    'branch-to-enhancer',
+    'branch leads to an enhancer, not to a component or to nothing.',
+  );
+}
+
+function condition(body: Body, test: PropsFunction, naming: Naming): Code {
+  const result = test.movable && !naming.type ? soleResult(test.movable) : undefined;
+  if (!result) return callWithProps(body, test, naming);
+  return copy(body.output, result, splice(body, test, result).edits);
+}
+
+function exit(body: Body, arm: Exclude<Arm, 'rest'>): Code {
+  const { output, hoists, tags } = body;
+  if (arm === 'nothing') return output.statement('return null');
+  // Each side of a branch mounted anew, even if both rendered the same component.
+  const name = arm.isStringLiteral() ? arm.node.value : output.textOf(arm);
+  const position = tags.push(name);
+  const key = (): string | undefined =>
+    tags.lastIndexOf(name) >= position ? `branch-${position}` : undefined;
+  return returnElement(body, tagFor(output, hoists, arm, `${hoists.subject}Fallback`), key);
+}
+
+export const branch: Rule = (link) => {
+  const test = readPropsFunction(argument(link, 0));
+  const declarations: NodePath[] = [];
+  const left = readArm(argument(link, 1), declarations);
+  const right = readArm(link.args[2], declarations);
+  const arm = left === 'rest' ? right : left;
+  if (arm === 'rest' || (left !== 'rest' && right !== 'rest')) {
+    throw new Unsafe(
+      'branch-to-enhancer',
+      'branch does not go on with the chain on just one side.',
+    );
+  }
+  return {
+    kind: 'step',
+    link,
+    role: 'Guard',
+    uses: [test.use, ...(arm === 'nothing' ? [] : [hiddenUse()])],
+    declarations,
+    provides: [],
+    exits: true,
+    runsCode: true,
+    mayCall: (key) => mayCall(test, key),
+    write(body) {
+      const type = functionType(body.output, link, 0, 'boolean');
+      const holds = condition(body, test, { name: `test${body.hoists.subject}`, type });
+      const leaves = left === 'rest' ? code`!(${holds})` : holds;
+      const result = exit(body, arm);
+      body.add(code`if (${leaves}) ${arm === 'nothing' ? result : block([result])}`, link.path);
+      body.hasExit = true;
+    },
+  };
+};

@@ -1,0 +1,162 @@
+import type { NodePath } from '@babel/traverse';
+import type { Rule } from '../plan/step.js';
+import { takeIn } from '../read/chains.js';
+import type { Link } from '../read/chains.js';
+import { soleResult } from '../read/mapper.js';
+import { readPropsFunction } from '../read/propsUse.js';
+import type { PropsFunction } from '../read/propsUse.js';
+import {
+  child,
+  children,
+  isFunction,
+  rangeOf,
+  subtree,
+  valueOf,
+  variableName,
+} from '../read/syntax.js';
+import { literalKeys, propertyName, resolve } from '../read/values.js';
+import type { Body } from '../write/Body.js';
+import { block, call, code } from '../write/code.js';
+import type { Code, Variable } from '../write/code.js';
+import { copy, copyRange } from '../write/copy.js';
+import { allStatements, thunk } from '../write/functions.js';
+import { move } from '../write/move.js';
+import { otherName } from '../write/results.js';
+import { capitalise, uncapitalise } from '../write/words.js';
+import { argument, checkKeys, provide, typeArgument, unknownArgument } from './arguments.js';
+
+/** The `(event) => ...` of `(props) => (event) => ...`, if it can stand alone. */
+function innerFunction({ movable, use }: PropsFunction): NodePath | undefined {
+  const inner = movable && soleResult(movable);
+  if (!movable || !inner || !isFunction(inner)) return undefined;
+  const outerBody = child(movable, 'body');
+  if (outerBody.isBlockStatement() && outerBody.node.body.length > 1) return undefined;
+  // What is left of the outer pattern moves inside, where its names must mean the same.
+  const moved = use.patterns
+    .filter((each) => !each.declaration)
+    .flatMap((each) => (each.isWhole ? [each.path] : each.kept));
+  const clashes = moved
+    .flatMap(subtree)
+    .some((path) => inner.scope.hasOwnBinding(variableName(path) ?? ''));
+  const hasDefaults = children(inner, 'params')
+    .flatMap(subtree)
+    .some((path) => path.isAssignmentPattern());
+  return clashes || (moved.length > 0 && hasDefaults) ? undefined : inner;
+}
+
+function closure(body: Body, creator: PropsFunction, inner: NodePath): Code {
+  const { output } = body;
+  const moved = move(body, creator.path, creator.use, { into: child(inner, 'body') });
+  if (moved.preamble.length === 0) return copy(output, inner, moved.edits);
+  const { start } = rangeOf(inner);
+  const result = child(inner, 'body');
+  const end = (result.node.extra?.parenStart as number | undefined) ?? rangeOf(result).start;
+  const head = output.file.text.slice(start, end).replace(/\s+$/, '');
+  return [
+    copyRange(output, { start, end: start + head.length }, moved.edits),
+    ' ',
+    block(allStatements(output, inner, moved)),
+  ];
+}
+
+/** `(...args) => creator(props)(...args)` */
+function forwarding(body: Body, creator: Code): Code {
+  const { output } = body;
+  const handler = call(creator, body.props.whole().whole);
+  const callee = output.file.isTypeScript ? code`(${handler} as any)` : handler;
+  return code`(...${body.args}${output.typed(': any[]')}) => ${callee}(...${body.args})`;
+}
+
+const isDomEvent = ({ parentPath }: NodePath): boolean => {
+  const attribute = parentPath?.parent;
+  const tag = parentPath?.parentPath?.parent;
+  if (attribute?.type !== 'JSXAttribute' || tag?.type !== 'JSXOpeningElement') return false;
+  return (
+    /^on[A-Z]/.test(String(attribute.name.name)) &&
+    tag.name.type === 'JSXIdentifier' &&
+    /^[a-z][a-z\d]*$/.test(tag.name.name)
+  );
+};
+
+function declare(body: Body, name: string, handler: Code, origin: NodePath): Variable {
+  const variable = body.variable(name, otherName(name, true));
+  variable.isStable = true;
+  // React calls the latest function for a DOM event, and cares nothing for its identity.
+  const isPlain = (): boolean => !variable.isPassedOn && variable.sites.every(isDomEvent);
+  return body.declare(
+    variable,
+    () => (isPlain() ? handler : call(body.output.helper('useHandler'), handler)),
+    origin,
+  );
+}
+
+/** The object that holds the creators, where they are not moved out of it one by one. */
+function holderOf(body: Body, link: Link, given: NodePath, factory?: PropsFunction): Code {
+  const { output, hoists } = body;
+  const [props, handlers] = [0, 1].map((index) => typeArgument(output, link, index));
+  const result =
+    handlers &&
+    code`{ [Name in keyof ${handlers}]: (props: ${props ?? 'any'}) => ${handlers}[Name] }`;
+  if (!factory) return hoists.once(`${uncapitalise(hoists.subject)}Handlers`, given, result);
+  const type = result && code`(props: ${props ?? 'any'}) => ${result}`;
+  const create = thunk(body, factory, { name: `create${hoists.subject}Handlers`, type });
+  const creators = body.variable('handlerCreators');
+  body.add(
+    output.statement('const [', creators, '] = ', call(output.react('useState'), create)),
+    link.path,
+  );
+  return creators;
+}
+
+export const withHandlers: Rule = (link) => {
+  const declarations: NodePath[] = [];
+  const given = takeIn(argument(link, 0), declarations);
+  const factory = isFunction(resolve(given)) ? readPropsFunction(given) : undefined;
+  const map = factory?.source ? soleResult(factory.source) : resolve(given);
+  const properties = map?.isObjectExpression() ? children(map, 'properties') : undefined;
+  const isInPlace = map === given;
+  const hasNames =
+    map &&
+    (literalKeys(map) || (isInPlace && properties?.every((each) => each.isObjectProperty())));
+  if (!properties || !hasNames) throw unknownArgument(link, 'handlers');
+  const names = properties.map(propertyName);
+  checkKeys(link, names);
+  const creators = properties.map((property) => readPropsFunction(valueOf(property)));
+  const known = names.filter((name): name is string => name !== undefined);
+
+  return {
+    kind: 'step',
+    link,
+    role: 'Handlers',
+    uses: [...creators.map(({ use }) => use), ...(factory ? [factory.use] : [])],
+    declarations,
+    provides: known,
+    actions: known,
+    isOpen: known.length < names.length,
+    hasHooks: true,
+    runsCode: !!factory,
+    write(body) {
+      const { output, hoists } = body;
+      const isTakenApart = isInPlace && !(typeArgument(output, link, 1) && literalKeys(given));
+      const holder = isTakenApart ? undefined : holderOf(body, link, given, factory);
+      // No handler sees its siblings, so all are written before any becomes a prop.
+      const variables = creators.map((creator, index) => {
+        const name = names[index] ?? 'handler';
+        const inner = holder ? undefined : innerFunction(creator);
+        const source = (): Code =>
+          holder
+            ? output.member(holder, name)
+            : hoists.once(`create${capitalise(otherName(name, true))}`, creator.path);
+        const handler = inner ? closure(body, creator, inner) : forwarding(body, source());
+        return declare(body, name, handler, properties[index] ?? link.path);
+      });
+      properties.forEach((property, index) => {
+        provide(
+          body,
+          { path: child(property, 'key'), text: names[index] },
+          variables[index] as Variable,
+        );
+      });
+    },
+  };
+};

@@ -1,0 +1,129 @@
+import type { NodePath } from '@babel/traverse';
+import type { Rule } from '../plan/step.js';
+import type { Link } from '../read/chains.js';
+import { resultKeys } from '../read/mapper.js';
+import { hiddenUse, keysRead, readPropsFunction, usesWhole } from '../read/propsUse.js';
+import type { PropsFunction } from '../read/propsUse.js';
+import { callOf, child, children, isFunction, returnsOf, valueOf } from '../read/syntax.js';
+import { literalKeys, resolve, stringsOf } from '../read/values.js';
+import { Unsafe } from '../reasons.js';
+import type { Body } from '../write/Body.js';
+import { array, block, call, code, indent, object } from '../write/code.js';
+import type { Code } from '../write/code.js';
+import { onPurpose } from '../write/dependencies.js';
+import { arrowResult, callWithProps, thunk } from '../write/functions.js';
+import type { Naming } from '../write/functions.js';
+import { move } from '../write/move.js';
+import { addResult, otherName } from '../write/results.js';
+import { argument, functionType, testType, unknownArgument } from './arguments.js';
+import { mapperStep } from './withProps.js';
+
+/** The one property of `(props) => ({ total: ... })`. */
+function soleProperty({ movable, use }: PropsFunction): NodePath | undefined {
+  const result = movable && child(movable, 'body');
+  const needsStatements = use.patterns.some(({ kept, isWhole }) => isWhole || kept.length > 0);
+  if (!result || needsStatements || literalKeys(result)?.length !== 1) return undefined;
+  return children(result, 'properties').find((each) => each.isObjectProperty());
+}
+
+function memo(body: Body, compute: Code, keys: string[], { use, movable }: PropsFunction): Code {
+  const { output, props } = body;
+  const watched = keys.map((key) => props.read(key));
+  for (const variable of watched) variable.isPassedOn = true;
+  const read = keysRead(use);
+  // The lint rule takes `props.format()` for a use of all the props.
+  for (const { key, path } of use.reads) if (callOf(path)) props.read(key).isNamed = true;
+
+  const ignored = read.filter((key) => !keys.includes(key) && !props.read(key).isReactSetter);
+  const needsStatements = use.patterns.some(({ kept }) => kept.length > 0);
+  const isExact =
+    movable &&
+    !usesWhole(use) &&
+    !needsStatements &&
+    ignored.length === 0 &&
+    keys.every((key) => read.includes(key));
+  if (isExact) return call(output.react('useMemo'), compute, array(watched));
+  const reason =
+    keys.length > 0
+      ? `only a change of ${keys.join(' or ')} computes this again`
+      : 'this is computed once';
+  const lines = ['\n', compute, ',\n', onPurpose(output, reason), '\n', array(watched)];
+  return [output.react('useMemo'), { kind: 'align', body: ['(', indent(lines), '\n)'] }];
+}
+
+function writeForKeys(
+  body: Body,
+  link: Link,
+  keys: string[],
+  mapper: PropsFunction,
+  naming: Naming,
+): void {
+  const property = naming.type ? undefined : soleProperty(mapper);
+  const names = resultKeys(mapper.source);
+  if (!property || !names?.[0]) {
+    return addResult(body, memo(body, thunk(body, mapper, naming), keys, mapper), names, link.path);
+  }
+  const value = arrowResult(body.output, valueOf(property), move(body, mapper.path, mapper.use));
+  const variable = body.variable(names[0], otherName(names[0], false));
+  body.declare(variable, memo(body, ['() => ', value], keys, mapper), link.path, true);
+  body.props.set(names[0], variable);
+}
+
+/** A test sees the props of the last render, whether or not that one computed anything. */
+function writeForTest(
+  body: Body,
+  link: Link,
+  test: NodePath,
+  mapper: PropsFunction,
+  naming: Naming,
+): void {
+  const { output, hoists, props } = body;
+  const isStale = hoists.once(
+    `shouldUpdate${hoists.subject}Props`,
+    test,
+    testType(output, link, 1),
+  );
+  const { whole } = props.whole();
+  const last = body.variable('lastRender');
+  body.declare(last, [output.react('useRef'), output.typed('<any>'), '(null)'], link.path);
+  const choice = [
+    code`\n? ${callWithProps(body, mapper, naming)}`,
+    code`\n: ${last}.current.result`,
+  ];
+  const value = code`!${last}.current || ${call(isStale, [last, '.current.props'], whole)}${indent(choice)}`;
+  const bag = body.declareBag('derivedProps', value);
+  const record = object([output.property('props', whole), output.property('result', bag.whole)]);
+  const remember = block([output.statement(last, '.current = ', record)]);
+  body.add(output.statement(call(output.react('useLayoutEffect'), ['() => ', remember])));
+  props.add({ kind: 'bag', bag, keys: resultKeys(mapper.source) });
+}
+
+export const withPropsOnChange: Rule = (link) => {
+  const when = argument(link, 0);
+  const mapper = readPropsFunction(argument(link, 1));
+  const { source } = mapper;
+  if (source && (source.node.async || !returnsOf(source).some((each) => each))) {
+    throw new Unsafe(
+      'effect-in-render',
+      'withPropsOnChange returns no props: it is used as an effect.',
+    );
+  }
+  const keys = stringsOf(when);
+  if (!keys && !isFunction(resolve(when))) throw unknownArgument(link, 'keys or a test');
+
+  const step = mapperStep(link, mapper);
+  return {
+    ...step,
+    hasHooks: true,
+    uses: keys ? step.uses : [hiddenUse()],
+    isUnrepeatable: !keys,
+    write(body) {
+      const naming = {
+        name: `get${body.hoists.subject}Props`,
+        type: functionType(body.output, link, 1, 0),
+      };
+      if (keys) writeForKeys(body, link, [...new Set(keys)], mapper, naming);
+      else writeForTest(body, link, when, mapper, naming);
+    },
+  };
+};

@@ -1,0 +1,137 @@
+import type { NodePath } from '@babel/traverse';
+import type { Rule } from '../plan/step.js';
+import { takeIn } from '../read/chains.js';
+import { resultKeys, soleResult, visibleKeys, visibleResultKeys } from '../read/mapper.js';
+import { hiddenUse, keysRead, parameterUse, usesWhole } from '../read/propsUse.js';
+import type { PropsUse } from '../read/propsUse.js';
+import { children, isFunction, returnsOf, valueOf } from '../read/syntax.js';
+import { isFixed, isLiteral, literalKeys, outcomesOf, resolve } from '../read/values.js';
+import type { Bag } from '../write/Bag.js';
+import type { Body } from '../write/Body.js';
+import { call } from '../write/code.js';
+import type { Code } from '../write/code.js';
+import { copy, parameterTypes } from '../write/copy.js';
+import { uncapitalise } from '../write/words.js';
+import { argument, checkKeys, functionType, typeArgument, unknownArgument } from './arguments.js';
+import { readInitial } from './withState.js';
+
+interface Updater {
+  use: PropsUse;
+  /** The function that returns the change, if it is in sight. */
+  inner?: NodePath;
+}
+
+function readUpdater(property: NodePath): Updater {
+  const outer = resolve(valueOf(property));
+  if (!isFunction(outer)) return { use: hiddenUse() };
+  const inner = soleResult(outer);
+  const use = parameterUse(outer, 1);
+  const readsProps = usesWhole(use) || keysRead(use).length > 0;
+  // The updater is copied as it is, so a setter that it reads is not followed.
+  return {
+    use: readsProps ? hiddenUse() : use,
+    inner: inner && isFunction(inner) ? inner : undefined,
+  };
+}
+
+/** Whether every change that the function returns stays within `keys`. */
+const staysWithin = (inner: NodePath | undefined, keys: string[]): boolean =>
+  !!inner &&
+  returnsOf(inner)
+    .flatMap((each) => (each ? outcomesOf(each) : []))
+    .every(
+      (change) => isLiteral(change) || literalKeys(change)?.every((key) => keys.includes(key)),
+    );
+
+/** `const [state, handlers] = useStateHandlers(...)` */
+export function declareStateHandlers(body: Body, args: Code[], origin: NodePath): [Bag, Bag] {
+  const { output } = body;
+  const [state, handlers] = [body.bag('state', 'ownState'), body.bag('stateHandlers')];
+  const hook = call([output.helper('useStateHandlers'), output.typed('<any, any, any>')], ...args);
+  body.statements.push({
+    origin,
+    settle: () => [state, handlers].forEach((bag) => bag.settle(true)),
+    lines: () => [
+      output.statement(
+        'const [',
+        state.target(),
+        handlers.isUsed ? [', ', handlers.target()] : '',
+        '] = ',
+        hook,
+      ),
+      ...state.unpacking(),
+      ...handlers.unpacking(),
+    ],
+  });
+  return [state, handlers];
+}
+
+/** It stays one state: split up, its parts would change in separate renders before React 18. */
+export const withStateHandlers: Rule = (link) => {
+  const declarations: NodePath[] = [];
+  const first = argument(link, 0);
+  const given = takeIn(argument(link, 1), declarations);
+  const map = resolve(given);
+  const names = literalKeys(map);
+  if (!names) throw unknownArgument(link, 'updaters');
+  const updaters = children(map, 'properties').map(readUpdater);
+
+  const initial = readInitial(first);
+  const start = resolve(first);
+  const firstKeys = isFunction(start) ? resultKeys(start) : literalKeys(start);
+  const keys =
+    firstKeys && updaters.every(({ inner }) => staysWithin(inner, firstKeys))
+      ? firstKeys
+      : undefined;
+  const seen = [
+    ...(isFunction(start) ? visibleResultKeys(start) : visibleKeys(start)),
+    ...updaters.flatMap(({ inner }) => visibleResultKeys(inner)),
+  ];
+  checkKeys(link, [...names, ...seen]);
+
+  const isMadeOf = (path: NodePath, test: (value: NodePath) => boolean): boolean =>
+    !!literalKeys(path) && children(path, 'properties').every((each) => test(valueOf(each)));
+
+  return {
+    kind: 'step',
+    link,
+    role: 'State',
+    ...initial.traits,
+    uses: [...initial.traits.uses, ...updaters.map(({ use }) => use)],
+    declarations,
+    provides: [...(keys ?? []), ...names],
+    actions: names,
+    isOpen: !keys,
+    hasHooks: true,
+    hasState: true,
+    write(body) {
+      const { output, hoists, props } = body;
+      const stateType = typeArgument(output, link, 0);
+      const [state = ''] = isMadeOf(first, isFixed)
+        ? [copy(output, first)]
+        : initial.write(body, 'state', functionType(output, link, 2, 0));
+      const type = stateType && [
+        'Record<keyof ',
+        typeArgument(output, link, 1) ?? 'any',
+        ', (state: ',
+        stateType,
+        ', props: ',
+        typeArgument(output, link, 2) ?? 'any',
+        ') => (...args: any[]) => any>',
+      ];
+      const isInPlace = !type && isMadeOf(given, (value) => isFunction(value) || isFixed(value));
+      const changes = isInPlace
+        ? copy(output, given, parameterTypes(output, given))
+        : hoists.once(`${uncapitalise(hoists.subject)}Updaters`, given, type);
+      const needsProps = initial.isEither || updaters.some(({ use }) => use.isHidden);
+      const [values, handlers] = declareStateHandlers(
+        body,
+        [state, changes, ...(needsProps ? [props.whole().whole] : [])],
+        link.path,
+      );
+      for (const name of names) handlers.field(name).isStable = true;
+      props.add({ kind: 'bag', bag: values, keys });
+      props.add({ kind: 'bag', bag: handlers, keys: names });
+    },
+  };
+};

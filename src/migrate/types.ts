@@ -1,0 +1,42 @@
+/** What is known of the app around a file. The default of each field is the careful guess. */
+export interface Project {
+  /** The major version of React. */
+  react?: number;
+  /** The app depends on redux, whose `compose` can join the HOCs that stay. */
+  hasRedux?: boolean;
+  /** The app's `.js` files may hold JSX. */
+  hasJsxInJs?: boolean;
+  /** A library of the app takes only functions as components, and so rejects a `memo`. */
+  rejectsMemo?: boolean;
+  /** The app's ESLint would fail on a comment that names a rule of hooks. */
+  lacksHooksLint?: boolean;
+  /** Some file reads `.WrappedComponent`. */
+  readsWrappedComponent?: boolean;
+  /** Some file calls `toHook`, which takes only enfold's own enhancers. */
+  callsToHook?: boolean;
+}
+
+/** Something that a person must look at. */
+export interface Finding {
+  /** A chain that was left, another use of recompose, or code that React 19 breaks. */
+  kind: 'chain' | 'import' | 'react-19';
+  /** In the new text, from 1. */
+  line: number;
+  /** The same for all findings with one cause. */
+  reason: string;
+  message: string;
+  advice: string;
+}
+
+export interface Migration {
+  text: string;
+  /** Chains with an enhancer of recompose's that were rewritten. */
+  converted: number;
+  /** Calls of recompose's `compose` around other HOCs alone that were rewritten. */
+  recomposed: number;
+  findings: Finding[];
+  usedRecompose: boolean;
+  usesRecompose: boolean;
+  /** The packages that the new code imports from. */
+  packages: string[];
+}

@@ -1,0 +1,61 @@
+import type { Component } from '../plan/plan.js';
+import type { Chain } from '../read/chains.js';
+import { Body } from './Body.js';
+import { Variable, block, call, code, join, markUsed } from './code.js';
+import type { Code } from './code.js';
+import { returnElement } from './element.js';
+import type { Tag } from './element.js';
+import type { Hoists } from './Hoists.js';
+import { nameVariables } from './names.js';
+import type { Output } from './Output.js';
+
+export interface Surroundings {
+  output: Output;
+  hoists: Hoists;
+  chain: Chain;
+}
+
+export interface Inner {
+  tag: Tag;
+  /** The type that the source gave to its props. */
+  propsType?: Code;
+}
+
+/** `const viewProps: Inner = {...}` keeps a type that the new code would otherwise lose. */
+function keepType(body: Body, type: Code): void {
+  const { output, props } = body;
+  const bag = body.bag('innerProps');
+  body.add(output.statement('const ', bag.whole, ': ', type, ' = ', props.toObject()));
+  props.clear();
+  props.add({ kind: 'bag', bag });
+}
+
+/** `function Name(props) {...}`, which renders `inner` unless it holds the base's own code. */
+export function writeComponent(
+  { output, hoists, chain }: Surroundings,
+  component: Component,
+  name: Code,
+  inner?: Inner,
+): Code {
+  const ref = component.forwardsRef ? new Variable('ref', 'forwardedRef') : undefined;
+  const body = new Body(output, hoists, ref);
+  for (const step of component.steps) step.write(body);
+  if (inner) {
+    if (inner.propsType) keepType(body, inner.propsType);
+    const { base } = chain;
+    if (base) body.tags.push(base.isStringLiteral() ? base.node.value : output.textOf(base));
+    body.add(returnElement(body, inner.tag, undefined, ref));
+  }
+
+  const statements = body.finish();
+  const { input } = body;
+  if (ref && !input.isUsed) input.whole.isUsed = true;
+  const parameters = input.isUsed ? [[input.target(), output.typed(': any')]] : [];
+  if (ref) parameters.push([ref, output.typed(': any')]);
+  // Naming may still turn a field into `props.a`, so these are put together last.
+  const tree = (): Code =>
+    code`function ${name}(${join(parameters, ', ')}) ${block([...input.unpacking(), ...statements])}`;
+  markUsed(tree);
+  nameVariables(body, tree, chain.path.scope);
+  return ref ? call(output.react('forwardRef'), tree) : tree;
+}

@@ -1,0 +1,76 @@
+import type { NodePath } from '@babel/traverse';
+import type { PropsFunction } from '../read/propsUse.js';
+import { child, rangeOf } from '../read/syntax.js';
+import type { Body } from './Body.js';
+import { block, call, indent } from './code.js';
+import type { Code } from './code.js';
+import { copy, copyRange, innerRange } from './copy.js';
+import { move } from './move.js';
+import type { Moved } from './move.js';
+import type { Output } from './Output.js';
+
+/** `return value`, in brackets if the value starts a line of its own in the source. */
+export function returning(output: Output, value: NodePath, { edits }: Moved): Code {
+  const text = copy(output, value, edits);
+  const { loc } = value.node;
+  const isTall = loc?.start.line !== loc?.end.line && /^JSX|^(Logical|Binary)/.test(value.type);
+  return output.statement('return ', isTall ? ['(', indent(['\n', text]), '\n)'] : text);
+}
+
+/** The statements of a block, up to `end`. */
+export function statementsOf(output: Output, body: NodePath, moved: Moved, end?: number): Code[] {
+  const range = innerRange(output, body, end);
+  // A statement that is dropped takes the space after it, which may reach past the range.
+  const edits = moved.edits.map((edit) =>
+    edit.start < range.end ? { ...edit, end: Math.min(edit.end, range.end) } : edit,
+  );
+  const isDropped = edits.some(
+    (edit) =>
+      edit.start === range.start &&
+      edit.end === range.end &&
+      Array.isArray(edit.code) &&
+      edit.code.length === 0,
+  );
+  return range.start === range.end || isDropped ? [] : [copyRange(output, range, edits)];
+}
+
+/** All that a function does, as statements. */
+export function allStatements(output: Output, fn: NodePath, moved: Moved): Code[] {
+  const body = child(fn, 'body');
+  const own = body.isBlockStatement()
+    ? statementsOf(output, body, moved)
+    : [returning(output, body, moved)];
+  return [...moved.preamble, ...own];
+}
+
+/** What follows the arrow or the parameters of a function. */
+export function functionBody(output: Output, fn: NodePath, moved: Moved): Code {
+  const body = child(fn, 'body');
+  if (moved.preamble.length > 0) return block(allStatements(output, fn, moved));
+  return body.isBlockStatement()
+    ? copy(output, body, moved.edits)
+    : arrowResult(output, body, moved);
+}
+
+export function arrowResult(output: Output, value: NodePath, { edits }: Moved): Code {
+  const text = copy(output, value, edits);
+  return output.file.text[rangeOf(value).start] === '{' ? ['(', text, ')'] : text;
+}
+
+export interface Naming {
+  /** For a const, if the function needs one. */
+  name: string;
+  /** For that const, in TypeScript. */
+  type?: Code;
+}
+
+/** A call of the function as it is, with the props as an object. */
+export function callWithProps(body: Body, { path }: PropsFunction, { name, type }: Naming): Code {
+  return call(body.hoists.once(name, path, type), body.props.whole().whole);
+}
+
+/** `() => ...`, which does what the function did with the present props. */
+export function thunk(body: Body, fn: PropsFunction, naming: Naming): Code {
+  if (!fn.movable || naming.type) return ['() => ', callWithProps(body, fn, naming)];
+  return ['() => ', functionBody(body.output, fn.movable, move(body, fn.movable, fn.use))];
+}

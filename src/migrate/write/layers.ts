@@ -1,0 +1,196 @@
+// Builds a chain's components from the base outwards.
+import type { Component, Plan } from '../plan/plan.js';
+import type { Boundary } from '../plan/step.js';
+import type { Link } from '../read/chains.js';
+import { isFunction, rangeOf, variableName } from '../read/syntax.js';
+import { resolve } from '../read/values.js';
+import { Variable, call, code, note, object } from './code.js';
+import type { Code } from './code.js';
+import { writeComponent } from './component.js';
+import type { Surroundings } from './component.js';
+import { copy } from './copy.js';
+import type { Tag } from './element.js';
+import { applyForeign } from './foreign.js';
+import { withStatics } from './hoistStatics.js';
+import { displayNameOf, roleName } from './subject.js';
+import { tagFor } from './tags.js';
+import { composeTypes } from './types.js';
+import { withLeadingComments } from './comments.js';
+
+/** The const that the chain's result is given to. The outermost layer may declare it. */
+export interface Declared {
+  name?: string;
+  /** `export ` or `export default `, if the statement had it. */
+  prefix: string;
+}
+
+export interface Built {
+  statements: Code[];
+  /** The expression for the result, unless a statement has declared it. */
+  result?: Code;
+  /** Where in `statements` that declaration is. */
+  declaredAt?: number;
+}
+
+export class Layers {
+  readonly statements: Code[] = [];
+  private declaredAt?: number;
+  /** The component so far, or nothing while it is the base as the source wrote it. */
+  private value?: Code;
+  /** Set while `value` is a name. */
+  private tag?: Tag;
+  private nameHint: string;
+  private baseTag?: Tag;
+
+  constructor(
+    private readonly around: Surroundings,
+    private readonly plan: Plan,
+    /** The parameter that stands for the base of an enhancer that is applied elsewhere. */
+    parameter?: Variable,
+    private readonly declared?: Declared,
+  ) {
+    this.nameHint = `${around.hoists.subject}View`;
+    this.baseTag = parameter && { name: parameter };
+  }
+
+  private base(): Tag {
+    const { output, hoists, chain } = this.around;
+    this.baseTag ??= tagFor(output, hoists, chain.base ?? chain.path, `${hoists.subject}View`);
+    return this.baseTag;
+  }
+
+  private expression(tag: Tag): Code {
+    return 'dom' in tag ? this.around.output.string(tag.dom) : tag.name;
+  }
+
+  private current(): Code {
+    const { output, chain } = this.around;
+    if (this.value) return this.value;
+    return chain.base && !this.baseTag && !chain.hoistStatics
+      ? copy(output, chain.base)
+      : this.expression(this.base());
+  }
+
+  private become(value: Code, nameHint: string): void {
+    Object.assign(this, { value, nameHint, tag: undefined });
+  }
+
+  private declare(name: Variable, statement: Code, isResult: boolean): Tag {
+    if (isResult) this.declaredAt = this.statements.length;
+    this.statements.push(statement);
+    this.value = name;
+    this.tag = { name };
+    return this.tag;
+  }
+
+  /** Gives the component so far a name, if it has none. */
+  private named(isOutermost = false): Tag {
+    const { output } = this.around;
+    if (!this.value) return this.base();
+    if (this.tag) return this.tag;
+    const own = isOutermost ? this.declared?.name : undefined;
+    const name = own ? new Variable(own) : output.fresh(this.nameHint);
+    const prefix = own ? (this.declared?.prefix ?? '') : '';
+    return this.declare(name, output.statement(prefix, 'const ', name, ' = ', this.value), !!own);
+  }
+
+  private componentName(component: Component, isOutermost: boolean): Variable {
+    const { output, hoists, chain } = this.around;
+    if (isOutermost && this.declared?.name) return new Variable(this.declared.name);
+    const baseName = component.holdsBase && chain.base && variableName(chain.base);
+    if (baseName && /^[A-Z]/.test(baseName)) return new Variable(baseName);
+    const isNamedAfterChain =
+      component.holdsBase || (isOutermost && (!chain.base || !!displayNameOf(chain)));
+    const role = roleName(hoists.subject, component);
+    return output.fresh(isNamedAfterChain ? hoists.subject : role, role);
+  }
+
+  private addComponent(component: Component, isOutermost: boolean): void {
+    const { output, chain } = this.around;
+    const propsType = this.value || !chain.base ? undefined : composeTypes(output, chain).inner;
+    const inner = component.holdsBase ? undefined : { tag: this.named(), propsType };
+    const name = this.componentName(component, isOutermost);
+    let definition = writeComponent(this.around, component, name, inner);
+    if (this.plan.keepsWrappedComponent && inner) {
+      const statics = object([['WrappedComponent: ', this.expression(inner.tag)]]);
+      definition = call('Object.assign', definition, statics);
+    }
+    const isExpression = component.forwardsRef || this.plan.keepsWrappedComponent;
+    const isResult = isOutermost && !!this.declared && (!!this.declared.name || !isExpression);
+    const declaration = isExpression
+      ? output.statement('const ', name, ' = ', definition)
+      : definition;
+    const statement = [isResult ? (this.declared?.prefix ?? '') : '', declaration];
+    const source = component.holdsBase && chain.base && resolve(chain.base);
+    const origin =
+      source &&
+      withLeadingComments(
+        output,
+        source === chain.base ? source : (source.getStatementParent() ?? source),
+      );
+    this.declare(name, origin ? note(origin, statement) : statement, isResult);
+  }
+
+  private addMemo({ areEqual }: Boundary & { kind: 'memo' }): void {
+    const { output, hoists, chain } = this.around;
+    const isAnonymous = !this.value && chain.base && isFunction(chain.base);
+    const inner =
+      isAnonymous || output.file.isTypeScript ? this.expression(this.named()) : this.current();
+    const test = areEqual ? [areEqual(output, hoists)] : [];
+    this.become(
+      call(output.react('memo'), [inner, this.value ? '' : output.typed(' as any')], ...test),
+      `Pure${hoists.subject}`,
+    );
+  }
+
+  private addStatic(
+    { link, name, value }: Boundary & { kind: 'static' },
+    isOutermost: boolean,
+  ): void {
+    const { output, hoists, chain } = this.around;
+    const component = this.expression(this.named(isOutermost));
+    const given = (path: typeof value, hint: string): Code =>
+      chain.base ? copy(output, path) : hoists.once(hint, path);
+    const key =
+      name === undefined ? code`[${given(link.args[0] ?? value, 'staticName')}]` : output.key(name);
+    const assigned = given(value, name ?? 'staticValue');
+    const target = name === undefined ? [component, key] : output.member(component, name);
+    const line = output.file.isTypeScript
+      ? call('Object.assign', component, object([[key, ': ', assigned]]))
+      : [target, ' = ', assigned];
+    this.statements.push(note(rangeOf(link.path), output.statement(line)));
+  }
+
+  private addForeign(run: Link[]): void {
+    const { output, hoists } = this.around;
+    const isConnect =
+      run.length === 1 && run.every(({ path }) => /^connect\b/.test(output.textOf(path)));
+    this.become(
+      applyForeign(this.around, run, this.current()),
+      `${isConnect ? 'Connected' : 'Enhanced'}${hoists.subject}`,
+    );
+  }
+
+  build(): Built {
+    const { chain } = this.around;
+    const layers = [...this.plan.layers];
+    const isOutermost = (): boolean =>
+      !chain.hoistStatics && layers.every(({ kind }) => kind === 'static');
+    for (let layer = layers.pop(); layer; layer = layers.pop()) {
+      if (layer.kind === 'component') this.addComponent(layer, isOutermost());
+      else if (layer.kind === 'memo') this.addMemo(layer);
+      else if (layer.kind === 'static') this.addStatic(layer, isOutermost());
+      else {
+        const run = [layer.link];
+        while (layers[layers.length - 1]?.kind === 'foreign')
+          run.unshift((layers.pop() as Boundary).link);
+        this.addForeign(run);
+      }
+    }
+    const result = chain.hoistStatics
+      ? withStatics(this.around, this.current(), this.expression(this.base()))
+      : this.current();
+    const { statements, declaredAt } = this;
+    return declaredAt === undefined ? { statements, result } : { statements, declaredAt };
+  }
+}

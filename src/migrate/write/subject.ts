@@ -1,0 +1,56 @@
+// Takes the names of new components from the source.
+import type { NodePath } from '@babel/traverse';
+import type { Component } from '../plan/plan.js';
+import type { Chain } from '../read/chains.js';
+import { child, isFunction, keyOf, variableName, withCasts } from '../read/syntax.js';
+import { stringOf } from '../read/values.js';
+import { capitalise, isComponentName, toName } from './words.js';
+
+/** The name of the const, property or function that a piece of code is given to. */
+function holderName(path: NodePath): string | undefined {
+  const holder = path.find(
+    (each) =>
+      each.isVariableDeclarator() ||
+      each.isObjectProperty() ||
+      (each !== path && isFunction(each) && !!(each.node as { id?: unknown }).id),
+  );
+  if (!holder) return undefined;
+  return holder.isObjectProperty() ? keyOf(holder) : variableName(child(holder, 'id'));
+}
+
+function fileStem(fileName: string): string {
+  const [name = '', folder = ''] = fileName.split(/[\\/]/).reverse();
+  const stem = name.split('.')[0] ?? '';
+  return (stem === 'index' ? folder : stem) || 'Component';
+}
+
+export function displayNameOf({ links }: Chain): string | undefined {
+  const [given] = links.find(({ name }) => name === 'setDisplayName')?.args ?? [];
+  const name = given && stringOf(given);
+  return name && isComponentName(name) ? name : undefined;
+}
+
+/** What a chain is about, as a word that starts with a capital. */
+export function subjectOf(chain: Chain, fileName: string): string {
+  const baseName = chain.base && variableName(chain.base);
+  const holder = holderName(chain.path);
+  const isTelling = (name?: string): boolean =>
+    !!name && !/^(enhance[dr]?|hoc|(Base|Wrapped)?Component)$/i.test(name);
+  const isDirect = withCasts(chain.path).key === 'init';
+  const candidates = [displayNameOf(chain), isDirect ? holder : undefined, baseName, holder];
+  const name = capitalise(
+    toName(candidates.find(isTelling) ?? fileStem(fileName)).replace(/^[_$]+/, ''),
+  );
+  return isComponentName(name) ? name : 'Component';
+}
+
+/** `ReportWithState`, after the link that says most about the component. */
+export function roleName(subject: string, { steps }: Component): string {
+  const role = ['State', 'Lifecycle', 'Handlers', 'Guard', 'Props', 'Defaults'].find((each) =>
+    steps.some((step) => step.role === each),
+  );
+  if (role === 'Guard') return `Guarded${subject}`;
+  return role
+    ? `${subject}${/^With[A-Z]/.test(subject) ? '' : 'With'}${role}`
+    : `${subject}Wrapper`;
+}
