@@ -48,6 +48,7 @@ const preview: Preview = {
         order: [
           'Introduction',
           'Folding',
+          'Migrate',
           'Patterns',
           ['State', 'Toggle', 'Fetcher', 'Theme', 'History', 'Auth', 'Style'],
           'Recipes',

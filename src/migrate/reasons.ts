@@ -15,6 +15,8 @@ export const ADVICE = {
   'history-dependent-test':
     'Use memo if the test may compare with the props last rendered, and not those last received.',
   'used-as-wrapper': 'Remove that use, then run this again.',
+  'wrapped-component':
+    'If no such read is of this wrapper, import its links from enfold/recompose and run this again.',
   'base-default-props': 'Turn the defaults into default parameters, then run this again.',
   position: 'Give the chain a const of its own, then run this again.',
 } as const;

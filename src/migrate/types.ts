@@ -10,6 +10,8 @@ export interface Project {
   rejectsMemo?: boolean;
   /** The app's ESLint would fail on a comment that names a rule of hooks. */
   lacksHooksLint?: boolean;
+  /** The app's TypeScript is older than 3.8, which brought `import type`. */
+  lacksImportType?: boolean;
   /** Some file reads `.WrappedComponent`. */
   readsWrappedComponent?: boolean;
   /** Some file calls `toHook`, which takes only enfold's own enhancers. */

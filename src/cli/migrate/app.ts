@@ -72,6 +72,7 @@ export function projectOf(app: App): Project {
     react: versionOf(app, 'react')?.[0],
     hasRedux: names.includes('redux'),
     rejectsMemo: KNOWS_MEMO.some(([name, major, minor]) => isOlder(app, name, major, minor)),
+    lacksImportType: isOlder(app, 'typescript', 3, 8),
     lacksHooksLint: names.includes('eslint') && !names.some((name) => BRINGS_HOOKS_LINT.test(name)),
   };
 }

@@ -7,6 +7,7 @@ import type { App } from './app.js';
 import { Refusal, checkGit, findFiles, readText } from './files.js';
 import { migrateFile } from './migrateFile.js';
 import type { FileResult } from './migrateFile.js';
+import { survey } from './survey.js';
 import { asText, summarise } from './report.js';
 import type { Skipped } from './report.js';
 
@@ -33,28 +34,6 @@ const OPTIONS = {
 } as const;
 
 const WORTH_PARSING = /recompose|enfold|\.defaultProps\b|[cC]ontextTypes/;
-
-/** A first look at every file: which are worth parsing, and what one file cannot tell of the others. */
-function survey(
-  paths: string[],
-  skip: (path: string, error: unknown) => void,
-): { relevant: string[]; facts: Project } {
-  const facts: Project = {};
-  const relevant = paths.filter((path) => {
-    try {
-      const text = readText(path);
-      facts.readsWrappedComponent ||= /\.WrappedComponent\b/.test(text);
-      facts.callsToHook ||= /\btoHook\(/.test(text);
-      facts.hasJsxInJs ||=
-        path.endsWith('.js') && /(return|=>) \(?\s*<[A-Za-z][\w.]*[\s/>]/.test(text);
-      return WORTH_PARSING.test(text);
-    } catch (error) {
-      skip(path, error);
-      return false;
-    }
-  });
-  return { relevant, facts };
-}
 
 /** One line that a terminal rewrites, and a line every few seconds in a log. */
 function progress(total: number): (done: number) => void {
@@ -98,8 +77,17 @@ async function run(args: string[], cwd: string): Promise<number> {
     });
   };
   const paths = findFiles(roots, cwd);
-  const { relevant, facts } = survey(paths, skip);
+  const relevant = paths.filter((path) => {
+    try {
+      return WORTH_PARSING.test(readText(path));
+    } catch (error) {
+      skip(path, error);
+      return false;
+    }
+  });
 
+  // The whole of the working folder, because what lies outside the paths may use what is inside.
+  const facts = survey(positionals.length > 0 ? findFiles([cwd, ...roots], cwd) : paths);
   const appOf = appFinder();
   const projects = new Map<App, Project>();
   const results: FileResult[] = [];

@@ -5,6 +5,8 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 
 export const MOST_BYTES = 1_000_000;
 
+const SKIPPED = /^(node_modules|flow-typed)$/;
+
 /** Why the command does nothing at all. */
 export class Refusal extends Error {}
 
@@ -74,7 +76,13 @@ function list(path: string): string[] {
 export function findFiles(paths: string[], cwd: string): string[] {
   const files = paths
     .flatMap((path) => list(realpathSync(path)))
-    .filter((file) => isSource(file) && !relative(cwd, file).split(sep).includes('node_modules'))
+    .filter(
+      (file) =>
+        isSource(file) &&
+        !relative(cwd, file)
+          .split(sep)
+          .some((name) => SKIPPED.test(name)),
+    )
     .filter((file) => lstatSync(file, { throwIfNoEntry: false })?.isFile());
   return [...new Set(files)].sort();
 }

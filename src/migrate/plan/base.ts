@@ -51,6 +51,7 @@ export function readBase({ base: path, hoistStatics }: Chain): Base {
     seesUpdates: hasEffects,
     mayCall: (key) => mayCall(fn, key),
     write(body) {
+      body.base = source;
       const tags = subtree(source).filter((each) => each.isJSXOpeningElement());
       body.tags.push(...tags.map((each) => body.output.textOf(child(each, 'name'))));
       const moved = move(body, source, fn.use, { isSpliced: true });

@@ -20,8 +20,7 @@ export interface Plan {
   chain: Chain;
   /** Outermost first. */
   layers: (Component | Boundary)[];
-  /** The wrappers keep the static that enfold's had. */
-  keepsWrappedComponent: boolean;
+
   /** Statements whose code the new code takes in. */
   declarations: NodePath[];
 }
@@ -78,7 +77,6 @@ export function planChain(chain: Chain, project: Project, isTypeScript: boolean)
   const isCalled = mayBeCalled(chain);
   const grouped = group(parts, isCalled);
   const layers = project.rejectsMemo && !isMainEntry ? hideMemos(grouped) : grouped;
-  const keepsWrappedComponent = isMainEntry && !!project.readsWrappedComponent;
 
   // A ref stops at a lifecycle, and is of no use to a function of this file.
   let carriesRef = isMainEntry && !base.source;
@@ -91,7 +89,7 @@ export function planChain(chain: Chain, project: Project, isTypeScript: boolean)
   const declarations = [...chain.declarations, ...parts.flatMap((part) => part.declarations ?? [])];
   const last = layers[layers.length - 1];
   // A typed base keeps its signature, which says what the links give it.
-  const mayInline = base.canInline && !isTypeScript && !keepsWrappedComponent;
+  const mayInline = base.canInline && !isTypeScript;
   if (
     mayInline &&
     last?.kind === 'component' &&
@@ -102,5 +100,5 @@ export function planChain(chain: Chain, project: Project, isTypeScript: boolean)
     last.holdsBase = true;
     if (base.declaration) declarations.push(base.declaration);
   }
-  return { chain, layers, keepsWrappedComponent, declarations };
+  return { chain, layers, declarations };
 }

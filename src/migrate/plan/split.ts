@@ -10,10 +10,10 @@ function canGoFirst(step: Step, group: Step[]): boolean {
   const passed = group.slice(group.findIndex((each) => each.hasCallbacks));
   const keys = step.uses.flatMap(keysRead);
   if (step.uses.some(usesWhole) || step.hasEffects) return false;
+  if (keys.length > 0 && group.some((each) => each.isOpen || each.replacesProps)) return false;
   return passed.every(
     (each) =>
       !(step.runsCode && each.runsCode) &&
-      !((each.isOpen || each.replacesProps) && keys.length > 0) &&
       !keys.some((key) => each.provides.includes(key) || each.changes?.includes(key)),
   );
 }

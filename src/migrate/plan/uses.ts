@@ -76,6 +76,12 @@ export function checkUses(chain: Chain, project: Project): void {
     if (misuse) throw new Unsafe('used-as-wrapper', misuse);
   }
   if (own.length === 0) return;
+  if (project.readsWrappedComponent && own.some((link) => link.isMainEntry)) {
+    throw new Unsafe(
+      'wrapped-component',
+      'The app reads .WrappedComponent, which this wrapper has and a function has not.',
+    );
+  }
   if (reachesToHook(chain, project)) {
     throw new Unsafe('used-as-wrapper', 'It may be given to toHook, which takes only enhancers.');
   }

@@ -2,7 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import { isOtherCompose, libraryExport, origin } from './imports.js';
 import { callOf, child, children, isMember, rangeOf, uncast, withCasts } from './syntax.js';
 import { subtree } from './syntax.js';
-import { bindingOf, soleDeclaration } from './values.js';
+import { namesVariable, soleDeclaration } from './values.js';
 
 /** One enhancer of a chain. */
 export interface Link {
@@ -75,7 +75,7 @@ function canMove(declaration: NodePath, use: NodePath): boolean {
   return (
     count >= 0 &&
     between.slice(0, count).every((each) => each.isDeclaration() || setsStatic(each)) &&
-    subtree(declaration).every((each) => bindingOf(each)?.constant ?? true)
+    !namesVariable(declaration)
   );
 }
 

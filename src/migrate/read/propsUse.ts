@@ -143,6 +143,7 @@ export const isAnnotated = (path: NodePath | undefined): boolean =>
 function canLoseSignature(fn: FunctionPath): boolean {
   const { async, generator, returnType, typeParameters, params } = fn.node;
   if (async || generator || returnType || typeParameters || params.length > 1) return false;
+  if (fn.node.body.type === 'BlockStatement' && fn.node.body.directives.length > 0) return false;
   const name = fn.isFunctionExpression() && fn.node.id?.name;
   const callsItself = name && fn.scope.getOwnBinding(name)?.referenced;
   const hasThis = subtree(fn).some((path) => isThisOrArguments(path) && ownerOfThis(path) === fn);

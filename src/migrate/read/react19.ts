@@ -2,11 +2,15 @@
 import type { NodePath } from '@babel/traverse';
 import type { Finding } from '../types.js';
 import { origin } from './imports.js';
-import { child, isAssigned, isFunction, isMember, keyOf, subtree } from './syntax.js';
-import { resolve } from './values.js';
+import { child, isAssigned, isFunction, isMember, keyOf, subtree, uncast } from './syntax.js';
+import { bindingOf } from './values.js';
 
 function isFunctionComponent(given: NodePath): boolean {
-  const path = resolve(given);
+  const declared = bindingOf(given)?.path;
+  const path =
+    declared?.isVariableDeclarator() && declared.node.init
+      ? uncast(child(declared, 'init'))
+      : (declared ?? given);
   if (!path.isCallExpression()) return isFunction(path);
   const callee = origin(child(path, 'callee'));
   return callee?.module === 'react' && /^(memo|forwardRef)$/.test(callee.name);

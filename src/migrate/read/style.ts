@@ -9,6 +9,9 @@ export interface Style {
   lineEnd: string;
   /** What stands inside the braces of `{ a }`. */
   padding: string;
+  /** What follows the last argument of a call that spans lines. */
+  lastComma: string;
+  width: number;
   hasJsx: boolean;
 }
 
@@ -50,6 +53,8 @@ export function readStyle({ text, program }: SourceFile): Style {
       braces.filter((each) => each !== 'none'),
       ' ',
     ),
+    lastComma: /,\r?\n\s*\)/.test(text) ? ',' : '',
+    width: (text.match(/^.{85,}/gm) ?? []).length > 1 ? 100 : 80,
     hasJsx: paths.some((path) => path.isJSXElement() || path.isJSXFragment()),
   };
 }

@@ -118,7 +118,8 @@ export function variableName(path: NodePath): string | undefined {
     const isTag = /^JSX(Opening|Closing)Element$/.test(path.parent.type);
     return (isTag && /^[^a-z]/.test(node.name)) || path.key === 'object' ? node.name : undefined;
   }
-  const isLabel = /^(key|property|label)$/.test(String(path.key));
+  if (path.key === 'right' && path.parent.type === 'TSQualifiedName') return undefined;
+  const isLabel = /^(key|property|label|imported|exported)$/.test(String(path.key));
   return isLabel && !(path.parent as t.MemberExpression).computed ? undefined : node.name;
 }
 

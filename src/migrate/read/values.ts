@@ -1,5 +1,6 @@
 // What can be told of an expression without running it.
 import type { Binding, NodePath } from '@babel/traverse';
+import { isInside, variableName } from './syntax.js';
 import { callOf, child, children, isAssigned, isCall, isFunction } from './syntax.js';
 import { isMember, keyOf, memberRead, returnsOf, subtree, uncast } from './syntax.js';
 
@@ -8,6 +9,17 @@ const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill)$/;
 
 export const bindingOf = (path: NodePath): Binding | undefined =>
   path.isIdentifier() ? path.scope.getBinding(path.node.name) : undefined;
+
+/** Babel counts an import as an assignment. */
+export const isConstant = (binding: Binding): boolean =>
+  binding.constant || binding.kind === 'module';
+
+/** Whether a variable that is set again is named anywhere in `path`. */
+export const namesVariable = (path: NodePath): boolean =>
+  subtree(path).some((each) => {
+    const binding = variableName(each) ? bindingOf(each) : undefined;
+    return !!binding && !isConstant(binding) && !isInside(binding.path, path);
+  });
 
 function isChangedAt(reference: NodePath): boolean {
   const { parentPath: parent } = reference;
@@ -65,7 +77,8 @@ function isNamedConstant(path: NodePath): boolean {
 export function isFixed(given: NodePath): boolean {
   const path = uncast(given);
   if (isLiteral(path)) return true;
-  if (path.isIdentifier()) return bindingOf(path)?.constant ?? false;
+  const binding = bindingOf(path);
+  if (binding) return isConstant(binding);
   return isNamedConstant(path) || (operandsOf(path)?.every(isFixed) ?? false);
 }
 
@@ -103,7 +116,10 @@ export function isNeverSameObject(given: NodePath): boolean {
   return outcomesOf(path).every((each) => {
     const isField = isMember(each) && /^(value|checked)$/.test(keyOf(each) ?? '');
     if (isField) return /^(target|currentTarget)$/.test(keyOf(child(each, 'object')) ?? '');
-    return isPrimitiveOrNew(each) || isLiteral(resolve(each));
+    const value = resolve(each);
+    return (
+      isPrimitiveOrNew(each) || isLiteral(value) || /^(Binary|Unary)Expression$/.test(value.type)
+    );
   });
 }
 

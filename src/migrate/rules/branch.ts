@@ -79,7 +79,10 @@ export const branch: Rule = (link) => {
     mayCall: (key) => mayCall(test, key),
     write(body) {
       const type = functionType(body.output, link, 0, 'boolean');
-      const holds = condition(body, test, { name: `test${body.hoists.subject}`, type });
+      const holds = condition(body, test, {
+        name: `${left === 'rest' ? 'shows' : 'hides'}${body.hoists.subject}`,
+        type,
+      });
       const leaves = left === 'rest' ? code`!(${holds})` : holds;
       const result = exit(body, arm);
       body.add(code`if (${leaves}) ${arm === 'nothing' ? result : block([result])}`, link.path);

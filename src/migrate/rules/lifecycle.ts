@@ -7,13 +7,13 @@ import type { Method, Spec } from '../read/lifecycle.js';
 import { visibleKeys } from '../read/mapper.js';
 import { keysRead, mentionsUse, usesWhole } from '../read/propsUse.js';
 import { child, children, keyOf, memberRead, rangeOf, returnsOf } from '../read/syntax.js';
-import { Bag } from '../write/Bag.js';
+import type { Bag } from '../write/Bag.js';
 import type { Body } from '../write/Body.js';
 import { block, call, code, note, object } from '../write/code.js';
 import type { Code, Variable } from '../write/code.js';
 import { copy } from '../write/copy.js';
 import { onPurpose } from '../write/dependencies.js';
-import { allStatements } from '../write/functions.js';
+import { allStatements, propsFor } from '../write/functions.js';
 import { move } from '../write/move.js';
 import type { Moved } from '../write/move.js';
 import type { Edit } from '../write/Output.js';
@@ -58,17 +58,6 @@ function fieldEdits(body: Body, places: NodePath[]): Edit[] {
   });
 }
 
-/** As much of the props as `componentDidUpdate` reads of the previous ones. */
-function watchedProps({ props, output }: Body, { previous, fn }: Method): Code[] {
-  if (children(fn, 'params').length === 0) return [];
-  const keys = keysRead(previous);
-  if (usesWhole(previous) || output.file.isTypeScript) return [props.whole().whole];
-  const [first, ...others] = keys.map((key) => props.locate(key));
-  if (first instanceof Bag && others.every((each) => each === first)) return [first.whole];
-  for (const key of keys) props.read(key).isPassedOn = true;
-  return [object(keys.map((key) => output.property(key, props.read(key))))];
-}
-
 /** A layout effect is the same if it has no update to skip, and no later props to see. */
 const fitsEffect = ({ name, fn, use }: Method): boolean =>
   name !== 'onUpdate' &&
@@ -108,12 +97,11 @@ function asHelper(body: Body, methods: [Method, Moved][]): Code {
       code`${head}(${parameters}) ${block(allStatements(output, fn, moved))}`,
     );
   });
-  const update = methods.find(([{ name }]) => name === 'onUpdate');
-  return call(
-    output.helper('useLifecycle'),
-    object(callbacks),
-    ...(update ? watchedProps(body, update[0]) : []),
-  );
+  // As much of the props as `componentDidUpdate` reads of the previous ones.
+  const watched = methods
+    .filter(([{ fn }]) => children(fn, 'params').length > 0)
+    .map(([{ fn, previous }]) => propsFor(body, { path: fn, source: fn, use: previous }));
+  return call(output.helper('useLifecycle'), object(callbacks), ...watched);
 }
 
 function write(body: Body, link: Link, { methods, state }: Spec): void {

@@ -2,6 +2,7 @@ import type { NodePath } from '@babel/traverse';
 import type { Rule } from '../plan/step.js';
 import { takeIn } from '../read/chains.js';
 import type { Link } from '../read/chains.js';
+import { isDomEventOf } from '../read/domEvents.js';
 import { soleResult } from '../read/mapper.js';
 import { readPropsFunction } from '../read/propsUse.js';
 import type { PropsFunction } from '../read/propsUse.js';
@@ -16,10 +17,10 @@ import {
 } from '../read/syntax.js';
 import { literalKeys, propertyName, resolve } from '../read/values.js';
 import type { Body } from '../write/Body.js';
-import { block, call, code } from '../write/code.js';
+import { call, code } from '../write/code.js';
 import type { Code, Variable } from '../write/code.js';
 import { copy, copyRange } from '../write/copy.js';
-import { allStatements, thunk } from '../write/functions.js';
+import { functionBody, propsFor, thunk } from '../write/functions.js';
 import { move } from '../write/move.js';
 import { otherName } from '../write/results.js';
 import { capitalise, uncapitalise } from '../write/words.js';
@@ -47,42 +48,35 @@ function innerFunction({ movable, use }: PropsFunction): NodePath | undefined {
 function closure(body: Body, creator: PropsFunction, inner: NodePath): Code {
   const { output } = body;
   const moved = move(body, creator.path, creator.use, { into: child(inner, 'body') });
-  if (moved.preamble.length === 0) return copy(output, inner, moved.edits);
-  const { start } = rangeOf(inner);
   const result = child(inner, 'body');
+  const startsBelow = result.node.loc?.start.line !== inner.node.loc?.start.line;
+  const isOneLine = result.node.loc?.start.line === result.node.loc?.end.line;
+  if (moved.preamble.length === 0 && !(startsBelow && isOneLine))
+    return copy(output, inner, moved.edits);
+  const { start } = rangeOf(inner);
   const end = (result.node.extra?.parenStart as number | undefined) ?? rangeOf(result).start;
   const head = output.file.text.slice(start, end).replace(/\s+$/, '');
   return [
     copyRange(output, { start, end: start + head.length }, moved.edits),
     ' ',
-    block(allStatements(output, inner, moved)),
+    functionBody(output, inner, moved),
   ];
 }
 
 /** `(...args) => creator(props)(...args)` */
-function forwarding(body: Body, creator: Code): Code {
+function forwarding(body: Body, creator: Code, fn: PropsFunction): Code {
   const { output } = body;
-  const handler = call(creator, body.props.whole().whole);
+  const handler = call(creator, propsFor(body, fn));
   const callee = output.file.isTypeScript ? code`(${handler} as any)` : handler;
   return code`(...${body.args}${output.typed(': any[]')}) => ${callee}(...${body.args})`;
 }
-
-const isDomEvent = ({ parentPath }: NodePath): boolean => {
-  const attribute = parentPath?.parent;
-  const tag = parentPath?.parentPath?.parent;
-  if (attribute?.type !== 'JSXAttribute' || tag?.type !== 'JSXOpeningElement') return false;
-  return (
-    /^on[A-Z]/.test(String(attribute.name.name)) &&
-    tag.name.type === 'JSXIdentifier' &&
-    /^[a-z][a-z\d]*$/.test(tag.name.name)
-  );
-};
 
 function declare(body: Body, name: string, handler: Code, origin: NodePath): Variable {
   const variable = body.variable(name, otherName(name, true));
   variable.isStable = true;
   // React calls the latest function for a DOM event, and cares nothing for its identity.
-  const isPlain = (): boolean => !variable.isPassedOn && variable.sites.every(isDomEvent);
+  const isPlain = (): boolean =>
+    !variable.isPassedOn && variable.sites.every((site) => isDomEventOf(site, body.base));
   return body.declare(
     variable,
     () => (isPlain() ? handler : call(body.output.helper('useHandler'), handler)),
@@ -146,8 +140,8 @@ export const withHandlers: Rule = (link) => {
         const source = (): Code =>
           holder
             ? output.member(holder, name)
-            : hoists.once(`create${capitalise(otherName(name, true))}`, creator.path);
-        const handler = inner ? closure(body, creator, inner) : forwarding(body, source());
+            : hoists.once(`create${capitalise(name)}`, creator.path);
+        const handler = inner ? closure(body, creator, inner) : forwarding(body, source(), creator);
         return declare(body, name, handler, properties[index] ?? link.path);
       });
       properties.forEach((property, index) => {

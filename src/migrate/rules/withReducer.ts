@@ -70,7 +70,7 @@ export const withReducer: Rule = (link, later) => {
       const [action, callback, previous] = ['action', 'callback', 'previous'].map((each) =>
         body.variable(each, `${each}Argument`),
       ) as [Code, Code, Code];
-      const update = code`(${previous}) => ${call(reducer, previous, action)}`;
+      const update = code`(${previous}${any}) => ${call(reducer, previous, action)}`;
       let handler = code`(${action}${any}) => ${call(setter, update)}`;
       if (callbacks) {
         const latest = body.declare(

@@ -32,18 +32,13 @@ export class Bag {
     return field;
   }
 
-  private liveExtras(): Code[] {
-    return this.extras
-      .filter((extra) => extra.variables.some((each) => each.isUsed))
-      .map((each) => each.code);
+  private liveExtras(): Extra[] {
+    return this.extras.filter((extra) => extra.variables.some((each) => each.isUsed));
   }
 
   /** Call it when every use is known. Chooses between `a` and `props.a` for each field. */
   settle(prefersPattern: boolean): void {
-    // A default may name another part of the same pattern.
-    for (const extra of [...this.extras].reverse()) {
-      if (extra.variables.some((each) => each.isUsed)) markUsed(extra.code);
-    }
+    markUsed(this.liveExtras().map((extra) => extra.code));
     const used = [...this.fields].filter(([, field]) => field.isUsed);
     const hasNames = used.some(([, field]) => field.isNamed) || this.liveExtras().length > 0;
     if (!this.whole.isUsed && (hasNames || prefersPattern)) return;
@@ -55,11 +50,14 @@ export class Bag {
   }
 
   private entries(): Code[] {
-    const fields = [...this.fields].filter(([, field]) => field.isUsed && !field.standIn);
-    return [
-      ...fields.map(([key, field]) => this.output.property(key, field)),
-      ...this.liveExtras(),
-    ];
+    const fields = [...this.fields]
+      .filter(([, field]) => field.isUsed && !field.standIn)
+      .map(([key, field]) => ({ code: this.output.property(key, field), variables: [field] }));
+    const position = ({ variables }: Extra): number =>
+      Math.min(Number.MAX_SAFE_INTEGER, ...variables.map((each) => each.position));
+    return [...fields, ...this.liveExtras()]
+      .sort((a, b) => position(a) - position(b))
+      .map((each) => each.code);
   }
 
   get isUsed(): boolean {

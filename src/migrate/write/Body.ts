@@ -31,6 +31,8 @@ export class Body {
   readonly props: Props;
   /** An early return has been written, so later code may rely on its test. */
   hasExit = false;
+  /** The function of the base, once its code has been written here. */
+  base?: NodePath;
   /** The rest parameter of its handlers, which must hide nothing that they use. */
   readonly args: Variable;
 

@@ -13,6 +13,15 @@ interface Hoist {
   line: Code;
 }
 
+/** TypeScript infers no type for `[]` or `null` in a const, where in an argument it needed none. */
+const hasUntypedPart = (path: NodePath): boolean =>
+  (path.isArrayExpression() || path.isObjectExpression()) &&
+  subtree(path).some(
+    (each) =>
+      each.getFunctionParent() === path.getFunctionParent() &&
+      (each.isNullLiteral() || (each.isArrayExpression() && each.node.elements.length === 0)),
+  );
+
 /** The arguments of a chain that were evaluated once, and so must stay outside its components. */
 export class Hoists {
   private readonly all: Hoist[] = [];
@@ -29,7 +38,13 @@ export class Hoists {
     const variable = output.fresh(toName(name));
     const takesTypes = !type && subtree(path).some(isFunction);
     const value = copyValue(output, path, takesTypes ? parameterTypes(output, path) : []);
-    const line = output.statement('const ', variable, type ? [': ', type] : '', ' = ', value);
+    const line = output.statement(
+      'const ',
+      variable,
+      type ? [': ', type] : hasUntypedPart(path) ? output.typed(': any') : '',
+      ' = ',
+      value,
+    );
     this.all.push({ path, variable, line });
     return variable;
   }

@@ -8,12 +8,14 @@ import type { Range } from '../read/syntax.js';
 import type { Project } from '../types.js';
 import { Variable } from './code.js';
 import type { Code } from './code.js';
+import { print } from './print.js';
 import { freeName, isWord } from './words.js';
 
 export interface NewImport {
   module: string;
   /** `*` for the module itself. */
   name: string;
+  isType: boolean;
   variable: Variable;
 }
 
@@ -74,19 +76,17 @@ export class Output {
     });
     const local = binding?.identifier.name;
     const isHidden = (path: NodePath): boolean =>
-      variableName(path) === local &&
-      path.key !== 'right' &&
-      path.scope.getBinding(local ?? '') !== binding;
+      variableName(path) === local && path.scope.getBinding(local ?? '') !== binding;
     return local && !this.mentions.some(isHidden) ? local : undefined;
   }
 
   /** Names an export, which is imported if the name ends up being used. */
-  import(module: string, name: string, local = name): Variable {
+  import(module: string, name: string, local = name, isType = false): Variable {
     let known = this.imports.find((each) => each.module === module && each.name === name);
     if (!known) {
       const existing = this.existing(module, name);
       if (existing) return imported(existing);
-      known = { module, name, variable: this.fresh(local) };
+      known = { module, name, isType, variable: this.fresh(local) };
       this.imports.push(known);
     }
     return known.variable;
@@ -99,6 +99,12 @@ export class Output {
       ?.path.isImportDefaultSpecifier();
     const prefersMembers = whole && !isDefault && !this.existing('react', name);
     return prefersMembers ? [imported(whole), `.${name}`] : this.import('react', name);
+  }
+
+  reactType(name: string): Code {
+    const whole = this.existing('react', '*');
+    if (whole && !this.existing('react', name)) return [imported(whole), `.${name}`];
+    return this.import('react', name, name, !this.project.lacksImportType);
   }
 
   helper(name: string): Code {
@@ -133,7 +139,7 @@ export class Output {
 
   /** `key: value`, or `key` if the value turns out to have that name. */
   property(name: string, value: Variable): Code {
-    return () => (!value.standIn && value.name === name ? value : [this.key(name), ': ', value]);
+    return () => (print(value, this.style) === name ? value : [this.key(name), ': ', value]);
   }
 
   statement(...parts: Code[]): Code {

@@ -23,11 +23,11 @@ export class Props {
 
   constructor(
     private readonly output: Output,
-    private readonly input: Bag,
+    private trusted: Bag,
     /** Declares a const that holds an object. */
     private readonly declare: (name: string, value: Code) => Bag,
   ) {
-    this.layers = [{ kind: 'bag', bag: input }];
+    this.layers = [{ kind: 'bag', bag: trusted }];
   }
 
   add(layer: Layer): void {
@@ -74,6 +74,19 @@ export class Props {
     return place instanceof Variable ? place : place.field(key);
   }
 
+  /** An object that has at least these props. */
+  pick(keys: string[]): Code {
+    const [first, ...others] = keys.map((key) => this.locate(key));
+    if (first && !(first instanceof Variable) && others.every((each) => each === first))
+      return first.whole;
+    const entries = keys.map((key) => {
+      const value = this.read(key);
+      value.isPassedOn = true;
+      return this.output.property(key, value);
+    });
+    return object(entries);
+  }
+
   /** The layers to write, each of which is then seen by others. */
   parts(): Layer[] {
     const { merged, layers } = this;
@@ -92,20 +105,27 @@ export class Props {
     return ['...', part.kind === 'bag' ? part.bag.whole : part.value];
   }
 
-  /** Whether TypeScript takes the props for `any`, as it does whatever has the input spread in. */
-  get isUntyped(): boolean {
+  /** Makes `bag` all the props. Its type is one that the base is known to take. */
+  replaceWith(bag: Bag): void {
+    this.clear();
+    this.add({ kind: 'bag', bag });
+    this.trusted = bag;
+  }
+
+  /** Whether TypeScript lets them pass, as it does whatever has the `any` of the input spread in. */
+  get needsNoCast(): boolean {
     const [first] = this.layers;
-    return !!this.merged || (first?.kind === 'bag' && first.bag === this.input);
+    return !!this.merged || (first?.kind === 'bag' && first.bag === this.trusted);
   }
 
   /** The props as an expression. */
   toObject(): Code {
     const parts = this.parts();
     const [first] = parts;
-    if (parts.length === 1 && first?.kind === 'bag') return first.bag.whole;
+    if (parts.length === 1 && first?.kind === 'bag' && this.needsNoCast) return first.bag.whole;
     return [
       object(parts.map((part) => this.entry(part))),
-      this.isUntyped ? '' : this.output.typed(' as any'),
+      this.needsNoCast ? '' : this.output.typed(' as any'),
     ];
   }
 
@@ -113,7 +133,13 @@ export class Props {
   whole(): Bag {
     const parts = this.parts();
     const [first] = parts;
-    if (parts.length === 1 && first?.kind === 'bag' && first.bag.isDeclared) return first.bag;
+    if (
+      parts.length === 1 &&
+      first?.kind === 'bag' &&
+      first.bag.isDeclared &&
+      (this.needsNoCast || !this.output.file.isTypeScript)
+    )
+      return first.bag;
     const last = parts[parts.length - 1];
     const topic = last?.kind === 'value' ? toName(last.key).replace(/^set(?=[A-Z])/, '') : '';
     const bag = this.declare(topic ? `propsWith${capitalise(topic)}` : 'allProps', this.toObject());

@@ -2,14 +2,21 @@ import type { NodePath } from '@babel/traverse';
 import type { Plan } from '../plan/plan.js';
 import type { Chain } from '../read/chains.js';
 import { isAnnotated } from '../read/propsUse.js';
-import { child, children, rangeOf, typeArguments, variableName } from '../read/syntax.js';
+import {
+  child,
+  children,
+  rangeOf,
+  typeArguments,
+  variableName,
+  withCasts,
+} from '../read/syntax.js';
 import { bindingOf } from '../read/values.js';
 import { Unsafe } from '../reasons.js';
 import { Variable, block, code, join } from './code.js';
 import type { Code } from './code.js';
 import { placeComments, withLeadingComments } from './comments.js';
 import type { Surroundings } from './component.js';
-import { copy } from './copy.js';
+import { copy, copyOperand } from './copy.js';
 import { applyForeign, looksLikeHoc, otherCompose } from './foreign.js';
 import { Hoists } from './Hoists.js';
 import { hoistInPlace } from './hoistStatics.js';
@@ -60,7 +67,8 @@ function applied(around: Surroundings, plan: Plan): Rewrite {
     const own = statements.splice(declaredAt ?? 0);
     return { statements, edit: { ...rangeOf(declared.statement), code: join(own, '\n') } };
   }
-  const isOwn = plan.layers[0]?.kind === 'component' && !chain.hoistStatics;
+  const isOwn =
+    plan.layers.find(({ kind }) => kind !== 'static')?.kind === 'component' && !chain.hoistStatics;
   const cast = type && (isOwn || type === 'any' ? [' as ', type] : [' as unknown as ', type]);
   return { statements, edit: replacing(chain.path, [result ?? '', cast ?? ''], !type) };
 }
@@ -93,9 +101,7 @@ function recomposed(around: Surroundings): Rewrite | undefined {
   const other = isSingle || links.length === 0 ? undefined : otherCompose(output, chain);
   if (other) {
     const { outer = 'any' } = composeTypes(output, chain);
-    const type =
-      resultType(output, { chain, layers: [], declarations: [], keepsWrappedComponent: false }) ??
-      outer;
+    const type = resultType(output, { chain, layers: [], declarations: [] }) ?? outer;
     const callee = rangeOf(child(compose, 'callee'));
     const typesEnd = typeArguments(compose)
       .map((each) => rangeOf(each.parentPath as NodePath).end)
@@ -105,7 +111,11 @@ function recomposed(around: Surroundings): Rewrite | undefined {
       edit: { ...callee, end: typesEnd ?? callee.end, code: [other, output.typed('<', type, '>')] },
     };
   }
-  if (base || output.file.isTypeScript) return undefined;
+  if (base && first && isSingle && !output.file.isTypeScript) {
+    return { statements: [], edit: { ...rangeOf(compose), code: copyOperand(output, first.path) } };
+  }
+  const isCast = withCasts(path) !== path;
+  if (base || (output.file.isTypeScript && !(isCast && isSingle))) return undefined;
   if (first && isSingle)
     return {
       statements: [],
@@ -153,7 +163,11 @@ export function writeChain(output: Output, plan: Plan): Edit[] {
   const ends = [...chain.links.map(({ path }) => path), ...declarations].map(
     (path) => rangeOf(path).end,
   );
-  const stray = placeComments(output, edits, ends).map((comment) => [comment, '\n']);
+  const starts = declarations.map((path) => rangeOf(path).start);
+  const stray = placeComments(output, edits, [...ends, ...starts]).map((comment) => [
+    comment,
+    '\n',
+  ]);
   const statement = chain.path.find((each) => each.isStatement() && each.inList);
-  return stray.length > 0 && statement ? [insertBefore(output, statement, stray), ...edits] : edits;
+  return stray.length > 0 && statement ? [...edits, insertBefore(output, statement, stray)] : edits;
 }

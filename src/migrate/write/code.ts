@@ -16,6 +16,8 @@ export class Variable {
   isReactSetter = false;
   /** It names an import that the file already has. */
   isImport = false;
+  /** Where a pattern of the source had it. */
+  position = Infinity;
   /** Written in place of the name, which then is never declared. */
   standIn?: Code;
 

@@ -7,6 +7,7 @@ import { returnElement } from './element.js';
 import type { Tag } from './element.js';
 import type { Hoists } from './Hoists.js';
 import { nameVariables } from './names.js';
+import { print } from './print.js';
 import type { Output } from './Output.js';
 
 export interface Surroundings {
@@ -26,8 +27,15 @@ function keepType(body: Body, type: Code): void {
   const { output, props } = body;
   const bag = body.bag('innerProps');
   body.add(output.statement('const ', bag.whole, ': ', type, ' = ', props.toObject()));
-  props.clear();
-  props.add({ kind: 'bag', bag });
+  props.replaceWith(bag);
+}
+
+/** An empty line sets off each statement of more than three lines. */
+function spaced({ style }: Output, statements: Code[]): Code[] {
+  const isTall = statements.map((each) => print(each, style, style.indent).split('\n').length > 3);
+  return statements.map((each, index) =>
+    index > 0 && (isTall[index] || isTall[index - 1]) ? ['\n', each] : each,
+  );
 }
 
 /** `function Name(props) {...}`, which renders `inner` unless it holds the base's own code. */
@@ -52,10 +60,12 @@ export function writeComponent(
   if (ref && !input.isUsed) input.whole.isUsed = true;
   const parameters = input.isUsed ? [[input.target(), output.typed(': any')]] : [];
   if (ref) parameters.push([ref, output.typed(': any')]);
-  // Naming may still turn a field into `props.a`, so these are put together last.
-  const tree = (): Code =>
-    code`function ${name}(${join(parameters, ', ')}) ${block([...input.unpacking(), ...statements])}`;
-  markUsed(tree);
-  nameVariables(body, tree, chain.path.scope);
+  // Naming may still turn a field into `props.a`, and so change the first line.
+  const parts = (): Code[] => [...input.unpacking(), ...statements];
+  const define = (lines: Code[]): Code =>
+    code`function ${name}(${join(parameters, ', ')}) ${block(lines)}`;
+  markUsed(define(parts()));
+  nameVariables(body, define(parts()), chain.path.scope);
+  const tree = define(spaced(output, parts()));
   return ref ? call(output.react('forwardRef'), tree) : tree;
 }

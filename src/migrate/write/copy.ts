@@ -1,5 +1,7 @@
 // Moves text of the source into new code, with its comments and its line breaks.
 import type { NodePath } from '@babel/traverse';
+import { isAnnotated } from '../read/propsUse.js';
+import { isInside, returnsOf } from '../read/syntax.js';
 import { children, contains, isFunction, rangeOf, subtree } from '../read/syntax.js';
 import type { Range } from '../read/syntax.js';
 import type { Code } from './code.js';
@@ -50,12 +52,12 @@ export function copyRange(output: Output, range: Range, edits: Edit[] = []): Cod
 
 export function copy(output: Output, path: NodePath, edits: Edit[] = []): Code {
   const text = copyRange(output, rangeOf(path), edits);
-  return path.isSequenceExpression() ? ['(', text, ')'] : text;
+  return path.isSequenceExpression() || path.isTypeCastExpression() ? ['(', text, ')'] : text;
 }
 
 /** As `copy`, for what is called or has a member read. */
 export function copyOperand(output: Output, path: NodePath, edits: Edit[] = []): Code {
-  const isPrimary = /^(Identifier|(Call|Member|TaggedTemplate|Sequence)Expression)$/.test(
+  const isPrimary = /^(Identifier|(Call|Member|TaggedTemplate|Sequence|TypeCast)Expression)$/.test(
     path.type,
   );
   return isPrimary ? copy(output, path, edits) : ['(', copy(output, path, edits), ')'];
@@ -76,6 +78,16 @@ export function withSpaceAfter(output: Output, range: Range): Range {
   return isLast ? range : { start: range.start, end: range.end + space.length };
 }
 
+/** A callback inside `(props: Props) => ...` still gets its types from there. */
+const isInTypedFunction = (fn: NodePath, root: NodePath): boolean =>
+  !!fn.findParent(
+    (outer) =>
+      isInside(outer, root) &&
+      isFunction(outer) &&
+      isAnnotated(children(outer, 'params')[0]) &&
+      !returnsOf(outer).includes(fn),
+  );
+
 /**
  * TypeScript took the types of these parameters from the enhancer, or from props that now are
  * `any`. Left bare, they would be errors.
@@ -85,6 +97,7 @@ export function parameterTypes(output: Output, root: NodePath): Edit[] {
   const { text } = output.file;
   return subtree(root)
     .filter(isFunction)
+    .filter((fn) => !isInTypedFunction(fn, root))
     .flatMap((fn) => children(fn, 'params').map((parameter) => ({ fn, parameter })))
     .flatMap(({ fn, parameter }): Edit[] => {
       const { node } = parameter;

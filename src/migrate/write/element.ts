@@ -14,7 +14,9 @@ function attribute(body: Body, part: Layer): Code {
     return ['{...', object([entry]), '}'];
   const { key, value } = part;
   return () => {
-    const [, text] = /^['"]([^'"\\&\n]*)['"]$/.exec(print(value, body.output.style)) ?? [];
+    const printed = print(value, body.output.style);
+    if (printed === 'true') return key;
+    const [, text] = /^['"]([^'"\\&\n]*)['"]$/.exec(printed) ?? [];
     return text === undefined
       ? [key, '={', value, '}']
       : [key, `="${text}"`, { kind: 'unprinted', body: value }];
@@ -36,15 +38,15 @@ export function returnElement(
       kind: 'spread',
       value: ['(', ref, ' && ', object([output.property('ref', ref)]), ')'],
     });
-  const needsCast = output.file.isTypeScript && !props.isUntyped;
+  const needsCast = output.file.isTypeScript && !props.needsNoCast;
   const entries = (): Code[] => [
     ...(key?.() ? [`key: ${output.string(key() ?? '')}`] : []),
     ...parts.map((part) => props.entry(part)),
   ];
   const asObject = (): Code => {
     const [first] = parts;
-    if (entries().length === 1 && first?.kind === 'bag') return first.bag.whole;
-    return [object(entries()), needsCast ? ' as any' : ''];
+    const isOne = entries().length === 1 && first?.kind === 'bag';
+    return [isOne ? first.bag.whole : object(entries()), needsCast ? ' as any' : ''];
   };
 
   if (!output.usesJsx) {

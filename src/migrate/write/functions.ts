@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { PropsFunction } from '../read/propsUse.js';
-import { child, rangeOf } from '../read/syntax.js';
+import { isAnnotated, keysRead, usesWhole } from '../read/propsUse.js';
+import { child, children, rangeOf } from '../read/syntax.js';
 import type { Body } from './Body.js';
 import { block, call, indent } from './code.js';
 import type { Code } from './code.js';
@@ -31,7 +32,10 @@ export function statementsOf(output: Output, body: NodePath, moved: Moved, end?:
       Array.isArray(edit.code) &&
       edit.code.length === 0,
   );
-  return range.start === range.end || isDropped ? [] : [copyRange(output, range, edits)];
+  if (range.start === range.end || isDropped) return [];
+  // Without semicolons, a bracket would go on with the statement that is now above it.
+  const mayJoin = !output.style.semicolon && '([`'.includes(output.file.text.charAt(range.start));
+  return [[mayJoin ? ';' : '', copyRange(output, range, edits)]];
 }
 
 /** All that a function does, as statements. */
@@ -64,9 +68,17 @@ export interface Naming {
   type?: Code;
 }
 
-/** A call of the function as it is, with the props as an object. */
-export function callWithProps(body: Body, { path }: PropsFunction, { name, type }: Naming): Code {
-  return call(body.hoists.once(name, path, type), body.props.whole().whole);
+/** The props as an argument: only those that the function reads, where that is known. */
+export function propsFor({ output, props }: Body, { source, use }: PropsFunction): Code {
+  // A type may ask for props that the code does not read.
+  const isTyped =
+    output.file.isTypeScript || (source && isAnnotated(children(source, 'params')[0]));
+  return usesWhole(use) || isTyped ? props.whole().whole : props.pick(keysRead(use));
+}
+
+/** A call of the function as it is. */
+export function callWithProps(body: Body, fn: PropsFunction, { name, type }: Naming): Code {
+  return call(body.hoists.once(name, fn.path, type), propsFor(body, fn));
 }
 
 /** `() => ...`, which does what the function did with the present props. */

@@ -13,19 +13,17 @@ import type { Declaration } from './unused.js';
 function removeItems(items: NodePath[], gone: Set<NodePath>): Edit[] {
   const last = items.filter((item) => !gone.has(item)).pop() as NodePath;
   const lastIndex = items.indexOf(last);
-  const edits = items
-    .slice(0, lastIndex)
-    .flatMap((item, index) =>
-      gone.has(item)
-        ? [
-            {
-              start: rangeOf(item).start,
-              end: rangeOf(items[index + 1] as NodePath).start,
-              code: '',
-            },
-          ]
-        : [],
-    );
+  const edits = items.slice(0, lastIndex).flatMap((item, index) =>
+    gone.has(item)
+      ? [
+          {
+            start: rangeOf(item).start,
+            end: rangeOf(items[index + 1] as NodePath).start,
+            code: '',
+          },
+        ]
+      : [],
+  );
   const end = rangeOf(items[items.length - 1] as NodePath).end;
   return lastIndex < items.length - 1
     ? [...edits, { start: rangeOf(last).end, end, code: '' }]
@@ -89,11 +87,13 @@ function importLine(
 
 /** Adds names to an import that the file has, if it can take them. */
 function extend(
-  output: Output,
   declaration: NodePath<t.ImportDeclaration>,
   imports: NewImport[],
+  unused: Declaration[],
 ): Edit | undefined {
-  const last = children(declaration, 'specifiers').pop();
+  const last = children(declaration, 'specifiers')
+    .filter((each) => !unused.some(({ path }) => path === each))
+    .pop();
   if (!last || last.isImportNamespaceSpecifier() || imports.some(({ name }) => name === '*'))
     return;
   const { end } = rangeOf(last);
@@ -146,19 +146,24 @@ export function importEdits(
   const usesRequire =
     !body.some((each) => each.isImportDeclaration()) && output.file.text.includes('require(');
   const lines = packages.flatMap((module) => {
-    const imports = needed.filter((each) => each.module === module);
-    const isChanged = (path: NodePath): boolean =>
-      unused.some((each) => each.path.parentPath === path);
+    const all = needed.filter((each) => each.module === module);
+    const imports = all.filter(({ isType }) => !isType);
+    const types = all.filter(({ isType }) => isType).map((each) => specifier(each, ' as '));
+    const typeLines =
+      types.length > 0
+        ? [output.statement('import type ', object(types), ' from ', output.string(module))]
+        : [];
+    if (imports.length === 0) return typeLines;
+
     const existing = body.find(
       (path): path is NodePath<t.ImportDeclaration> =>
         path.isImportDeclaration() &&
         path.node.source.value === module &&
-        (path.node.importKind ?? 'value') === 'value' &&
-        !isChanged(path),
+        (path.node.importKind ?? 'value') === 'value',
     );
-    const edit = existing && extend(output, existing, imports);
+    const edit = existing && extend(existing, imports, unused);
     if (edit) edits.push(edit);
-    return edit ? [] : importLine(output, module, imports, usesRequire);
+    return [...(edit ? [] : importLine(output, module, imports, usesRequire)), ...typeLines];
   });
 
   const isUntouched = (path: NodePath): boolean =>

@@ -3,6 +3,7 @@ import type { Component, Plan } from '../plan/plan.js';
 import type { Boundary } from '../plan/step.js';
 import type { Link } from '../read/chains.js';
 import { isFunction, rangeOf, variableName } from '../read/syntax.js';
+import type { Range } from '../read/syntax.js';
 import { resolve } from '../read/values.js';
 import { Variable, call, code, note, object } from './code.js';
 import type { Code } from './code.js';
@@ -12,9 +13,10 @@ import { copy } from './copy.js';
 import type { Tag } from './element.js';
 import { applyForeign } from './foreign.js';
 import { withStatics } from './hoistStatics.js';
-import { displayNameOf, roleName } from './subject.js';
+import { displayNameOf, roleName, viewName } from './subject.js';
 import { tagFor } from './tags.js';
 import { composeTypes } from './types.js';
+import { isWord } from './words.js';
 import { withLeadingComments } from './comments.js';
 
 /** The const that the chain's result is given to. The outermost layer may declare it. */
@@ -40,7 +42,10 @@ export class Layers {
   /** Set while `value` is a name. */
   private tag?: Tag;
   private nameHint: string;
+  /** The links that `value` applies, whose comments go above its const. */
+  private origin?: Range;
   private baseTag?: Tag;
+  private isFunctionDeclared = false;
 
   constructor(
     private readonly around: Surroundings,
@@ -49,13 +54,13 @@ export class Layers {
     parameter?: Variable,
     private readonly declared?: Declared,
   ) {
-    this.nameHint = `${around.hoists.subject}View`;
+    this.nameHint = viewName(around.hoists.subject);
     this.baseTag = parameter && { name: parameter };
   }
 
   private base(): Tag {
     const { output, hoists, chain } = this.around;
-    this.baseTag ??= tagFor(output, hoists, chain.base ?? chain.path, `${hoists.subject}View`);
+    this.baseTag ??= tagFor(output, hoists, chain.base ?? chain.path, viewName(hoists.subject));
     return this.baseTag;
   }
 
@@ -71,8 +76,13 @@ export class Layers {
       : this.expression(this.base());
   }
 
-  private become(value: Code, nameHint: string): void {
-    Object.assign(this, { value, nameHint, tag: undefined });
+  private become(value: Code, nameHint: string, links: Link[]): void {
+    const ranges = links.map(({ path }) => rangeOf(path));
+    this.origin = { start: ranges[0]?.start ?? 0, end: ranges[ranges.length - 1]?.end ?? 0 };
+    this.value = value;
+    this.nameHint = nameHint;
+    this.tag = undefined;
+    this.isFunctionDeclared = false;
   }
 
   private declare(name: Variable, statement: Code, isResult: boolean): Tag {
@@ -91,7 +101,8 @@ export class Layers {
     const own = isOutermost ? this.declared?.name : undefined;
     const name = own ? new Variable(own) : output.fresh(this.nameHint);
     const prefix = own ? (this.declared?.prefix ?? '') : '';
-    return this.declare(name, output.statement(prefix, 'const ', name, ' = ', this.value), !!own);
+    const statement = output.statement(prefix, 'const ', name, ' = ', this.value);
+    return this.declare(name, this.origin ? note(this.origin, statement) : statement, !!own);
   }
 
   private componentName(component: Component, isOutermost: boolean): Variable {
@@ -101,7 +112,11 @@ export class Layers {
     if (baseName && /^[A-Z]/.test(baseName)) return new Variable(baseName);
     const isNamedAfterChain =
       component.holdsBase || (isOutermost && (!chain.base || !!displayNameOf(chain)));
-    const role = roleName(hoists.subject, component);
+    const role = roleName(
+      hoists.subject,
+      component,
+      this.plan.layers.filter(({ kind }) => kind === 'component').length > 1,
+    );
     return output.fresh(isNamedAfterChain ? hoists.subject : role, role);
   }
 
@@ -110,12 +125,10 @@ export class Layers {
     const propsType = this.value || !chain.base ? undefined : composeTypes(output, chain).inner;
     const inner = component.holdsBase ? undefined : { tag: this.named(), propsType };
     const name = this.componentName(component, isOutermost);
-    let definition = writeComponent(this.around, component, name, inner);
-    if (this.plan.keepsWrappedComponent && inner) {
-      const statics = object([['WrappedComponent: ', this.expression(inner.tag)]]);
-      definition = call('Object.assign', definition, statics);
-    }
-    const isExpression = component.forwardsRef || this.plan.keepsWrappedComponent;
+    const definition = writeComponent(this.around, component, name, inner);
+
+    const isExpression = component.forwardsRef;
+    this.isFunctionDeclared = !isExpression;
     const isResult = isOutermost && !!this.declared && (!!this.declared.name || !isExpression);
     const declaration = isExpression
       ? output.statement('const ', name, ' = ', definition)
@@ -131,16 +144,13 @@ export class Layers {
     this.declare(name, origin ? note(origin, statement) : statement, isResult);
   }
 
-  private addMemo({ areEqual }: Boundary & { kind: 'memo' }): void {
+  private addMemo({ link, areEqual }: Boundary & { kind: 'memo' }): void {
     const { output, hoists, chain } = this.around;
     const isAnonymous = !this.value && chain.base && isFunction(chain.base);
     const inner =
       isAnonymous || output.file.isTypeScript ? this.expression(this.named()) : this.current();
     const test = areEqual ? [areEqual(output, hoists)] : [];
-    this.become(
-      call(output.react('memo'), [inner, this.value ? '' : output.typed(' as any')], ...test),
-      `Pure${hoists.subject}`,
-    );
+    this.become(call(output.react('memo'), inner, ...test), `Pure${hoists.subject}`, [link]);
   }
 
   private addStatic(
@@ -155,9 +165,11 @@ export class Layers {
       name === undefined ? code`[${given(link.args[0] ?? value, 'staticName')}]` : output.key(name);
     const assigned = given(value, name ?? 'staticValue');
     const target = name === undefined ? [component, key] : output.member(component, name);
-    const line = output.file.isTypeScript
-      ? call('Object.assign', component, object([[key, ': ', assigned]]))
-      : [target, ' = ', assigned];
+    // TypeScript lets only a declared function take new properties.
+    const line =
+      output.file.isTypeScript && !(this.isFunctionDeclared && name !== undefined && isWord(name))
+        ? call('Object.assign', component, object([[key, ': ', assigned]]))
+        : [target, ' = ', assigned];
     this.statements.push(note(rangeOf(link.path), output.statement(line)));
   }
 
@@ -168,6 +180,7 @@ export class Layers {
     this.become(
       applyForeign(this.around, run, this.current()),
       `${isConnect ? 'Connected' : 'Enhanced'}${hoists.subject}`,
+      run,
     );
   }
 

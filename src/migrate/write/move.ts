@@ -1,11 +1,13 @@
 // Rewrites code that read its props from a parameter to read the variables of a component.
 import type { Binding, NodePath } from '@babel/traverse';
+import { getBindingIdentifiers } from '@babel/types';
 import { mentionsOf } from '../read/propsUse.js';
 import type { Pattern, PropsUse } from '../read/propsUse.js';
-import { child, isInside, keyOf, rangeOf, subtree, variableName } from '../read/syntax.js';
+import { child, isInside, keyOf, rangeOf, variableName } from '../read/syntax.js';
+import { bindingOf, hasEffects } from '../read/values.js';
 import { Bag } from './Bag.js';
 import type { Body } from './Body.js';
-import { code, join, object } from './code.js';
+import { code, join, markUsed, object } from './code.js';
 import type { Code, Variable } from './code.js';
 import { copy, parameterTypes, withSpaceAfter } from './copy.js';
 import type { Edit } from './Output.js';
@@ -56,6 +58,7 @@ class Mover implements Moved {
   adopt(binding: Binding): void {
     const { name } = binding.identifier;
     const variable = this.body.variable(name, `${name}Value`);
+    variable.position = binding.identifier.start ?? Infinity;
     this.body.absorbed.add(binding);
     for (const path of mentionsOf(binding)) this.replace(path, variable);
   }
@@ -81,13 +84,14 @@ class Mover implements Moved {
     const readsOthers = inside.length > declared.length;
     if (!this.spliced || !bag.isDeclared || this.body.hasExit || readsOthers) return false;
     if (!this.isConstant(property) || declared.length === 0) return false;
+    if (hasEffects(property)) markUsed(declared);
     bag.extras.push({ code: this.property(property), variables: declared });
     return true;
   }
 
   private isConstant(pattern: NodePath): boolean {
-    return subtree(pattern).every(
-      (path) => path.scope.getBinding(variableName(path) ?? '')?.constant ?? true,
+    return Object.keys(getBindingIdentifiers(pattern.node)).every(
+      (name) => pattern.scope.getBinding(name)?.constant,
     );
   }
 
@@ -143,6 +147,8 @@ export function move(body: Body, fn: NodePath, use: PropsUse, options: Options =
   for (const { key, path } of use.reads) {
     const variable = props.read(key);
     if (variableName(path)) variable.isNamed = true;
+    if (options.isSpliced)
+      variable.position = bindingOf(path)?.identifier.start ?? variable.position;
     mover.replace(path, variable);
   }
   for (const path of use.whole) mover.replace(path, props.whole().whole);

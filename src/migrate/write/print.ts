@@ -2,7 +2,8 @@ import type { Style } from '../read/style.js';
 import { Variable } from './code.js';
 import type { Code, List } from './code.js';
 
-const WIDTH = 80;
+/** A list of fewer characters is not worth a line of its own. */
+const SHORT = 12;
 
 /** What has been printed. A line's indentation waits for its first character. */
 interface Page {
@@ -35,9 +36,9 @@ function onOneLine({ form, open, close, items }: List, style: Style): Code {
   return [open, padding, items.map((item, index) => [index ? ', ' : '', item]), padding, close];
 }
 
-function onManyLines({ form, open, close, items }: List): Code {
-  const lastComma = form === 'braces' || form === 'brackets' ? ',' : '';
+function onManyLines({ form, open, close, items }: List, style: Style): Code {
   const comma = form === 'attributes' ? '' : ',';
+  const lastComma = close === ')' ? style.lastComma : comma;
   const lines = items.map((item, index) => {
     const isRest = Array.isArray(item) && item[0] === '...';
     return ['\n', item, index < items.length - 1 ? comma : isRest ? '' : lastComma];
@@ -45,16 +46,23 @@ function onManyLines({ form, open, close, items }: List): Code {
   return { kind: 'align', body: [open, { kind: 'indent', body: lines }, '\n', close] };
 }
 
-/** A function or an object that spans lines may stay beside its callee, up to its first brace. */
-function fits(list: List, page: Page, style: Style): boolean {
+function tryOut(tree: Code, page: Page, style: Style): string[] {
   const trial = { ...page, text: '', isLineEmpty: false };
-  emit(onOneLine(list, style), trial, page.margin, style);
-  const [first = '', ...others] = trial.text.split(style.lineEnd);
-  if (others.length === 0) return page.column + first.length < WIDTH || list.items.length === 0;
-  const hasComment = list.items.some((item) => (item as { comments?: Code[] }).comments?.length);
-  const staysClose = /^\s*[)\]}`]/.test(others[others.length - 1] ?? '');
-  const isShort = page.column + first.length <= WIDTH || list.items.length === 1;
-  return list.form === 'arguments' && isShort && staysClose && !hasComment;
+  emit(tree, trial, page.margin, style);
+  return trial.text.split(style.lineEnd);
+}
+
+/** One argument that spans lines may stay beside its callee, as a function or an object does. */
+function fits(list: List, page: Page, style: Style): boolean {
+  const [first = '', ...others] = tryOut(onOneLine(list, style), page, style);
+  const isShort = page.column + first.length < style.width;
+  if (others.length === 0) return isShort || first.length < SHORT;
+  if (list.form !== 'arguments' || !(isShort || list.items.length === 1)) return false;
+  const opens = /(=> \(|[{[`])( *\/[/*].*)?$/.test(first);
+  const closes = /^\s*[)\]}`]/.test(others[others.length - 1] ?? '');
+  const tall =
+    list.items.length > 1 ? list.items.filter((item) => tryOut(item, page, style).length > 1) : [];
+  return opens && closes && tall.length < 2;
 }
 
 function emit(tree: Code, page: Page, margin: string, style: Style): void {
@@ -74,7 +82,7 @@ function emit(tree: Code, page: Page, margin: string, style: Style): void {
     case 'note':
       return emit([tree.comments.map((each) => [each, '\n']), tree.body], page, margin, style);
     case 'list': {
-      const layout = fits(tree, page, style) ? onOneLine(tree, style) : onManyLines(tree);
+      const layout = fits(tree, page, style) ? onOneLine(tree, style) : onManyLines(tree, style);
       return emit(layout, page, margin, style);
     }
   }

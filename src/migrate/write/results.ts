@@ -16,6 +16,7 @@ export const canTakeApart = (path: NodePath): boolean =>
 /** `handleClick` for `onClick`, and `nextValue` for `value`. */
 export function otherName(key: string, isHandler: boolean): string {
   if (/^[A-Z]/.test(key)) return `Next${key}`;
+  if (isHandler && /^handle[A-Z]/.test(key)) return key.replace('handle', 'on');
   return isHandler
     ? `handle${capitalise(key.replace(/^(on|handle)(?=[A-Z])/, ''))}`
     : `next${capitalise(key)}`;

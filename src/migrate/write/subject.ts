@@ -45,12 +45,16 @@ export function subjectOf(chain: Chain, fileName: string): string {
 }
 
 /** `ReportWithState`, after the link that says most about the component. */
-export function roleName(subject: string, { steps }: Component): string {
+export function roleName(subject: string, { steps }: Component, hasSiblings: boolean): string {
   const role = ['State', 'Lifecycle', 'Handlers', 'Guard', 'Props', 'Defaults'].find((each) =>
     steps.some((step) => step.role === each),
   );
   if (role === 'Guard') return `Guarded${subject}`;
-  return role
-    ? `${subject}${/^With[A-Z]/.test(subject) ? '' : 'With'}${role}`
-    : `${subject}Wrapper`;
+  if (!role) return `${subject}Wrapper`;
+  const [firstProp] = steps.find((step) => step.role === role)?.provides ?? [];
+  const topic = hasSiblings && firstProp ? capitalise(toName(firstProp)) : role;
+  return `${subject}${/^With[A-Z]/.test(subject) ? '' : 'With'}${topic}`;
 }
+
+export const viewName = (subject: string): string =>
+  subject.endsWith('View') ? `Base${subject}` : `${subject}View`;

@@ -21,7 +21,7 @@ export function composeTypes(output: Output, { compose }: Chain): { inner?: Code
 }
 
 export const componentType = (output: Output, props: Code): Code =>
-  code`${output.react('ComponentType')}<${props}>`;
+  code`${output.reactType('ComponentType')}<${props}>`;
 
 /** The base's props that the links do not give, so that callers keep their types. */
 function remainingProps(output: Output, { chain, layers }: Plan): Code | undefined {
@@ -30,7 +30,7 @@ function remainingProps(output: Output, { chain, layers }: Plan): Code | undefin
     chain.links.every(({ name }) => name) || chain.links.some((link) => link.isMainEntry);
   if (!chain.base?.isIdentifier() || !isInferred || steps.some((step) => step.replacesProps))
     return undefined;
-  const all = code`${output.react('ComponentProps')}<typeof ${copy(output, chain.base)}>`;
+  const all = code`${output.reactType('ComponentProps')}<typeof ${copy(output, chain.base)}>`;
   const keys = steps.flatMap((step) => step.provides).map((key) => output.string(key));
   return code`Partial<${keys.length > 0 ? code`Omit<${all}, ${[...new Set(keys)].join(' | ')}>` : all}> & Record<string, any>`;
 }
@@ -51,6 +51,8 @@ export function resultType(output: Output, plan: Plan): Code | undefined {
   const { chain, layers } = plan;
   if (!output.file.isTypeScript) return undefined;
   if (hasExpectedType(chain.path)) return 'any';
+  if (chain.base && !chain.compose && chain.links.every(({ name }) => name === 'pure'))
+    return undefined;
   const props = composeTypes(output, chain).outer ?? remainingProps(output, plan);
   if (props) return componentType(output, props);
   const isOwn = layers.find(({ kind }) => kind !== 'static')?.kind === 'component';

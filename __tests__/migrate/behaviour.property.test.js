@@ -1,0 +1,33 @@
+import fc from 'fast-check';
+import { migrate } from './support/migrate.js';
+import { oracle, ours } from '../recompose/support/worlds.js';
+import { takeLogs } from '../support/console.js';
+import { play } from './support/run.js';
+import { script, source } from './support/sources.js';
+
+const project = fc.record({ hasRedux: fc.boolean(), rejectsMemo: fc.boolean() });
+
+test('a migrated chain behaves as it did with recompose', async () => {
+  const property = fc.asyncProperty(source, script, project, async (before, given, app) => {
+    takeLogs();
+    const { text: after, findings, usesRecompose } = migrate(before, 'Chain.jsx', app);
+    try {
+      expect({ findings, usesRecompose }).toEqual({ findings: [], usesRecompose: false });
+      // StrictMode on React 18 rehearses the unmounting of a class only if it has componentDidMount.
+      const lacksMount = /lifecycle\(\{ component(DidUpdate|WillUnmount)/.test(before);
+      const steps = { ...given, isStrict: given.isStrict && !lacksMount };
+      const expected = await play(oracle, before, steps);
+      takeLogs();
+      expect(await play(ours, after, steps)).toEqual(expected);
+      // recompose warned of this too, up to React 17.
+      expect(takeLogs().filter((log) => !/on an unmounted component/.test(log))).toEqual([]);
+      expect(migrate(after, 'Chain.jsx', app).text).toBe(after);
+    } catch (error) {
+      error.stack = `${before}\n\nbecame\n\n${after}\n\n${error.stack}`;
+      throw error;
+    } finally {
+      takeLogs();
+    }
+  });
+  await fc.assert(property, { numRuns: fc.readConfigureGlobal().numRuns * 3 });
+}, 600_000);
