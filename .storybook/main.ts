@@ -7,6 +7,9 @@ import { recipesModule, registryFolder } from './registry.ts';
 
 const inCheckout = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
+// The migrate page runs Babel, which reads this as it loads. A browser has no `process`.
+const BABEL_FLAGS = { 'process.env.BABEL_TYPES_8_BREAKING': 'false' };
+
 const config: StorybookConfig & { experimental_serverChannel: (channel: Channel) => Channel } = {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
@@ -39,6 +42,8 @@ const config: StorybookConfig & { experimental_serverChannel: (channel: Channel)
   viteFinal: (base) =>
     mergeConfig(base, {
       plugins: [recipesModule()],
+      define: BABEL_FLAGS,
+      optimizeDeps: { rolldownOptions: { transform: { define: BABEL_FLAGS } } },
       resolve: {
         alias: [
           { find: /^enfold$/, replacement: inCheckout('src/index.ts') },

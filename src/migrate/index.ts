@@ -1,11 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import { planChain } from './plan/plan.js';
-import { findChains } from './read/chains.js';
+import { findChains, mayHaveChains } from './read/chains.js';
 import type { Chain } from './read/chains.js';
 import { otherUses, recomposeImports } from './read/leftovers.js';
-import { readFile } from './read/parse.js';
+import { parse, readFile } from './read/parse.js';
 import type { SourceFile } from './read/parse.js';
-import { findReact19Breaks } from './read/react19.js';
+import { findReact19Breaks, mayBreak } from './read/react19.js';
 import { ADVICE, Unsafe } from './reasons.js';
 import type { Reason } from './reasons.js';
 import { reasonForNoRule } from './rules/index.js';
@@ -32,7 +32,7 @@ interface Pass {
 /** Rewrites every chain that is safe and that does not lie in another. */
 function rewrite(file: SourceFile, project: Project): Pass {
   const pass: Pass = { text: file.text, done: [], left: new Map(), packages: [] };
-  const chains = /recompose|enfold/.test(file.text) ? findChains(file.program) : [];
+  const chains = mayHaveChains(file.text) ? findChains(file.program) : [];
   if (chains.length === 0 && recomposeImports(file.program).length === 0) return pass;
 
   const output = new Output(file, project);
@@ -89,9 +89,15 @@ function findings(file: SourceFile, left: Pass['left']): Finding[] {
   ].sort((a, b) => a.line - b.line);
 }
 
-function reread(text: string, fileName: string): SourceFile {
+/** Whether `migrate` could have anything to change or to say. */
+export const isOfInterest = (text: string): boolean => mayHaveChains(text) || mayBreak(text);
+
+/** Reads the new text for another pass, or only checks it if there is no need of one. */
+function reread(text: string, fileName: string): SourceFile | undefined {
   try {
-    return readFile(text, fileName);
+    if (isOfInterest(text)) return readFile(text, fileName);
+    parse(text, fileName);
+    return undefined;
   } catch (error) {
     throw new Error(
       `The new text would not parse, which is a fault in enfold: ${(error as Error).message}`,
@@ -108,31 +114,33 @@ export function migrate(text: string, fileName: string, project: Project = {}): 
     ...project,
     readsWrappedComponent: project.readsWrappedComponent || /\.WrappedComponent\b/.test(text),
   };
-  let file = readFile(text, fileName);
+  let file: SourceFile | undefined = readFile(text, fileName);
   const usedRecompose = recomposeImports(file.program).length > 0;
-  const done: Chain[] = [];
-  const packages = new Set<string>();
+  const result: Migration = {
+    text,
+    converted: 0,
+    recomposed: 0,
+    findings: [],
+    usedRecompose,
+    usesRecompose: false,
+    packages: [],
+  };
 
-  // The last pass changes nothing, so neither does a second run.
-  for (let count = 0; count < MOST_PASSES; count++) {
+  // It stops only when nothing is left to do, so a second run changes nothing.
+  for (let count = 0; file; count++) {
+    if (count === MOST_PASSES)
+      throw new Error(`Its chains are nested more than ${MOST_PASSES} deep.`);
     const pass = rewrite(file, known);
     if (pass.text === file.text) {
-      const converted = done.filter(
-        (chain) => chain.hoistStatics || chain.links.some(({ name }) => name),
-      ).length;
-      return {
-        text: file.text,
-        converted,
-        recomposed: done.length - converted,
-        findings: findings(file, pass.left),
-        usedRecompose,
-        usesRecompose: recomposeImports(file.program).length > 0,
-        packages: [...packages],
-      };
+      const usesRecompose = recomposeImports(file.program).length > 0;
+      return { ...result, usesRecompose, findings: findings(file, pass.left) };
     }
-    done.push(...pass.done);
-    for (const name of pass.packages) packages.add(name);
+    for (const { hoistStatics, links } of pass.done) {
+      result[hoistStatics || links.some(({ name }) => name) ? 'converted' : 'recomposed']++;
+    }
+    result.packages = [...new Set([...result.packages, ...pass.packages])];
+    result.text = pass.text;
     file = reread(pass.text, fileName);
   }
-  throw new Error(`Its chains are nested more than ${MOST_PASSES} deep.`);
+  return result;
 }

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
+import { isOfInterest } from '../../migrate/index.js';
 import type { Project } from '../../migrate/index.js';
 import { appFinder, isOlder, projectOf } from './app.js';
 import type { App } from './app.js';
@@ -32,8 +33,6 @@ const OPTIONS = {
   force: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 } as const;
-
-const WORTH_PARSING = /recompose|enfold|\.defaultProps\b|[cC]ontextTypes/;
 
 /** One line that a terminal rewrites, and a line every few seconds in a log. */
 function progress(total: number): (done: number) => void {
@@ -79,7 +78,7 @@ async function run(args: string[], cwd: string): Promise<number> {
   const paths = findFiles(roots, cwd);
   const relevant = paths.filter((path) => {
     try {
-      return WORTH_PARSING.test(readText(path));
+      return isOfInterest(readText(path));
     } catch (error) {
       skip(path, error);
       return false;

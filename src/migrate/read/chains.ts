@@ -37,6 +37,12 @@ const FACTORIES = new Set(
   withReducer withState withStateHandlers`.split(/\s+/),
 );
 
+/** A quick look, which spares most files the cost of their scopes. */
+export const mayHaveChains = (text: string): boolean =>
+  text.includes('recompose') ||
+  (text.includes('enfold') &&
+    (text.match(/\w+/g) ?? []).some((word) => FACTORIES.has(word) || READY.test(word)));
+
 export function readLink(given: NodePath): Link {
   const path = uncast(given);
   const isCalled = path.isCallExpression();

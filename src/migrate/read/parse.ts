@@ -32,6 +32,8 @@ export function parse(text: string, name: string): t.File {
 
 /** Parses the text and works out its scopes. */
 export function readFile(text: string, name: string): SourceFile {
+  // Babel keeps every path in a WeakMap, which makes each garbage collection slow.
+  traverse.cache.clear();
   const ast = parse(text, name);
   let program!: NodePath<t.Program>;
   traverse(ast, {

@@ -44,6 +44,8 @@ function calleeName({ parentPath: call }: NodePath): string {
   return callee.isIdentifier() ? callee.node.name : (keyOf(callee) ?? '');
 }
 
+export const mayBreak = (text: string): boolean => /\.defaultProps\b|[cC]ontextTypes/.test(text);
+
 export const findReact19Breaks = (program: NodePath): Finding[] =>
   subtree(program).flatMap((path) => {
     const found = inspect(path);

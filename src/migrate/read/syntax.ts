@@ -69,11 +69,9 @@ export const isAssigned = (path: NodePath): boolean =>
 export const valueOf = (property: NodePath): NodePath =>
   property.isObjectProperty() ? child(property, 'value') : property;
 
-const subtrees = new WeakMap<NodePath, NodePath[]>();
-
-/** `path` and all below it. */
+/** `path` and all below it, in the order of the text. */
 export function subtree(path: NodePath): NodePath[] {
-  const known = subtrees.get(path);
+  const known: NodePath[] | undefined = path.getData('subtree');
   if (known) return known;
   const all = [path];
   path.traverse({
@@ -81,8 +79,7 @@ export function subtree(path: NodePath): NodePath[] {
       all.push(inner);
     },
   });
-  subtrees.set(path, all);
-  return all;
+  return path.setData('subtree', all);
 }
 
 /** What lies in `fn` and in no function inside it. */
