@@ -3,7 +3,8 @@ import { migrate } from './support/migrate.js';
 import { oracle, ours } from '../recompose/support/worlds.js';
 import { takeLogs } from '../support/console.js';
 import { play } from './support/run.js';
-import { script, source } from './support/sources.js';
+import { script } from './support/scripts.js';
+import { source } from './support/sources.js';
 
 const project = fc.record({ hasRedux: fc.boolean(), rejectsMemo: fc.boolean() });
 
@@ -15,7 +16,8 @@ test('a migrated chain behaves as it did with recompose', async () => {
       expect({ findings, usesRecompose }).toEqual({ findings: [], usesRecompose: false });
       // StrictMode on React 18 rehearses the unmounting of a class only if it has componentDidMount.
       const lacksMount = /lifecycle\(\{ component(DidUpdate|WillUnmount)/.test(before);
-      const steps = { ...given, isStrict: given.isStrict && !lacksMount };
+      // And React 19 rehearses in another order than 18, on which its oracle runs.
+ const steps = { ...given, isStrict: given.isStrict && !lacksMount && REACT_MAJOR < 19 };
       const expected = await play(oracle, before, steps);
       takeLogs();
       expect(await play(ours, after, steps)).toEqual(expected);

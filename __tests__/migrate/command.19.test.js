@@ -172,8 +172,11 @@ test('it learns of the app from package.json and from the other files', async ()
     'package.json': '{"dependencies":{"react-redux":"5.0.6"}}',
     'src/a.js': CHAIN,
     'src/View.js': 'export default () => <p />;',
+    'src/Field.js': CHAIN,
+    'Form.js': 'export default (ref) => <Field onBlur={() => {}} ref={ref} />;',
   });
-  await run('--force', 'src/a.js');
+  await run('--force', 'src/a.js', 'src/Field.js');
+  expect(read('src/Field.js')).toBe(CHAIN);
   expect(read('src/a.js')).toContain('return <PureView {...props} />;');
 });
 

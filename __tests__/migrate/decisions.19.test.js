@@ -64,6 +64,13 @@ describe('a chain is left whole, with its line and reason', () => {
     expect(convert(code, { react: 18 }).converted).toBe(1);
   });
 
+  test('if another file may give it a ref', () => {
+    const project = { givenRefs: ['File', 'Named'] };
+    expect(convert(`export default ${STATE}(View);`, project).converted).toBe(0);
+    expect(convert(`export const Named = ${STATE}(View);`, project).converted).toBe(0);
+    expect(convert(`export const Other = ${STATE}(View);`, project).converted).toBe(1);
+  });
+
   test('if toHook may be given it', () => {
     const code = `export const withA = ${STATE};`;
     expect(convert(code, { callsToHook: true }, 'enfold').converted).toBe(0);

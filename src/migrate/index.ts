@@ -40,7 +40,7 @@ function rewrite(file: SourceFile, project: Project): Pass {
   for (const chain of chains) {
     const giveNamesBack = output.checkpoint();
     try {
-      const own = writeChain(output, planChain(chain, project, file.isTypeScript));
+      const own = writeChain(output, planChain(chain, project, file));
       if (!own.some((edit) => edits.some((other) => overlap(edit, other)))) {
         edits.push(...own);
         pass.done.push(chain);

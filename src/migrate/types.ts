@@ -14,6 +14,8 @@ export interface Project {
   lacksImportType?: boolean;
   /** Some file reads `.WrappedComponent`. */
   readsWrappedComponent?: boolean;
+  /** The names of the components that some file gives a `ref`. */
+  givenRefs?: string[];
   /** Some file calls `toHook`, which takes only enfold's own enhancers. */
   callsToHook?: boolean;
 }

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
-import { Command } from '../frame/Source';
+
 import { Playground } from './Playground';
 import playgroundSource from './Playground.tsx?raw';
 
@@ -9,8 +9,8 @@ export default {
   parameters: {
     frame: {
       summary:
-        'Paste a chain of `recompose`, and see the hooks that behave the same. This page runs the code of the command, in your browser.',
-      extra: () => <Command>npx enfold migrate --dry</Command>,
+        'Paste a chain of `recompose`, and see the hooks that behave the same. This page runs the code of `npx enfold migrate`, in your browser.',
+
       files: { 'Playground.tsx': playgroundSource },
       stacked: true,
     },

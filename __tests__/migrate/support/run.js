@@ -107,12 +107,13 @@ export async function play(world, source, { props, steps, isStrict }) {
   if (isStrict) app.record = (_, seen) => void (app.seen = seen);
   if (isStrict) app.log = (...values) => void trace.push(values.map(app.show).join(' '));
   const Enhanced = load(world, source, { './app': app }).default;
-  const Root = isStrict ? (given) => h(React.StrictMode, null, h(Enhanced, given)) : Enhanced;
+  const Root = isStrict ? React.StrictMode : React.Fragment;
+  const around = (given) => ({ children: h(Enhanced, given) });
 
-  const { container, update, unmount } = mount(world, Root, props);
+  const { container, update, unmount } = mount(world, Root, around(props));
   for (const step of steps) {
     trace.push(container.innerHTML);
-    if (step.props) update(step.props);
+    if (step.props) update(around(step.props));
     else if (step.flush) world.batch(app.waiting.splice(0));
     else await world[step.timing](step.actions.map((action) => callsFor(app, container, action)));
   }

@@ -10,11 +10,9 @@ interface Prettier {
   format(text: string, options: object): string | Promise<string>;
 }
 
-function load({ folder, dependencies }: App): Prettier | undefined {
+function load({ folder }: App): Prettier | undefined {
   try {
-    return dependencies.prettier
-      ? createRequire(join(folder, 'package.json'))('prettier')
-      : undefined;
+    return createRequire(join(folder, 'package.json'))('prettier');
   } catch {
     return undefined;
   }
@@ -36,6 +34,6 @@ export async function prettify(
     return formatted.replace(/\r?\n/g, text.includes('\r\n') ? '\r\n' : '\n');
   };
   // Without a file of options they may be in ESLint's, and Prettier's own would be wrong.
-  if (!config && (await format(before)) !== before) return after;
+  if (!config && (!app.dependencies.prettier || (await format(before)) !== before)) return after;
   return keepUntouched(before, after, await format(after), file);
 }

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type { Chain } from '../read/chains.js';
+import type { SourceFile } from '../read/parse.js';
 import { ruleFor } from '../rules/index.js';
 import type { Project } from '../types.js';
 import { readBase } from './base.js';
@@ -66,8 +67,8 @@ function hideMemos(layers: Plan['layers']): Plan['layers'] {
 }
 
 /** Decides what a chain becomes, or throws `Unsafe`. */
-export function planChain(chain: Chain, project: Project, isTypeScript: boolean): Plan {
-  checkUses(chain, project);
+export function planChain(chain: Chain, project: Project, file: SourceFile): Plan {
+  checkUses(chain, project, file.name);
   const base = readBase(chain);
   const parts: Part[] = [];
   for (const link of [...chain.links].reverse())
@@ -89,7 +90,7 @@ export function planChain(chain: Chain, project: Project, isTypeScript: boolean)
   const declarations = [...chain.declarations, ...parts.flatMap((part) => part.declarations ?? [])];
   const last = layers[layers.length - 1];
   // A typed base keeps its signature, which says what the links give it.
-  const mayInline = base.canInline && !isTypeScript;
+  const mayInline = base.canInline && !file.isTypeScript;
   if (
     mayInline &&
     last?.kind === 'component' &&

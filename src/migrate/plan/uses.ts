@@ -1,6 +1,7 @@
 // What the file does with a chain's result, beyond rendering it.
 import type { NodePath } from '@babel/traverse';
-import type { Chain } from '../read/chains.js';
+import type { Chain, Link } from '../read/chains.js';
+import { fileStem } from '../read/parse.js';
 import { libraryExport } from '../read/imports.js';
 import { callOf, child, isAssigned, isCall, isInside, keyOf } from '../read/syntax.js';
 import { isThisOrArguments, memberRead, ownerOfThis, subtree, withCasts } from '../read/syntax.js';
@@ -27,13 +28,40 @@ const hasRef = ({ parentPath: tag }: NodePath): boolean =>
   !!tag?.isJSXOpeningElement() &&
   tag.node.attributes.some((each) => each.type === 'JSXAttribute' && each.name.name === 'ref');
 
-function misuseOf(use: NodePath, chain: Chain, project: Project): string | undefined {
-  const outermost = chain.links.find(({ name }) => !name?.startsWith('set'));
-  if (!outermost?.name) return undefined;
+const outermostLink = ({ links }: Chain): Link | undefined =>
+  links.find(({ name }) => !name?.startsWith('set'));
+
+/** Whether a ref to the result gave the instance of a class, which a function component has not. */
+function givesInstance(chain: Chain): boolean {
+  const outermost = outermostLink(chain);
+  return (
+    !!outermost?.name &&
+    (!outermost.isMainEntry || chain.links.some(({ name }) => name === 'lifecycle'))
+  );
+}
+
+/** The name under which other files are likely to import the result. */
+function exportedName(use: NodePath, fileName: string): string | undefined {
+  if (use.parent.type === 'ExportDefaultDeclaration') return fileStem(fileName);
+  const isExported =
+    use.key === 'init' && use.parentPath?.parentPath?.parent.type === 'ExportNamedDeclaration';
+  return isExported ? variableName(child(use.parentPath as NodePath, 'id')) : undefined;
+}
+
+function misuseOf(
+  use: NodePath,
+  chain: Chain,
+  project: Project,
+  fileName: string,
+): string | undefined {
+  if (!outermostLink(chain)?.name) return undefined;
   if (use.key === 'superClass') return 'A class extends its result.';
-  const givesInstance =
-    !outermost.isMainEntry || chain.links.some(({ name }) => name === 'lifecycle');
-  if (hasRef(use) && givesInstance) return 'Its result is given a ref.';
+  if (givesInstance(chain)) {
+    if (hasRef(use)) return 'Its result is given a ref.';
+    const name = exportedName(use, fileName);
+    if (name && project.givenRefs?.includes(name))
+      return `Some file gives a ref to a <${name}>, which may be its result.`;
+  }
   if (memberRead(use) !== 'defaultProps') return undefined;
   if (!isAssigned(use.parentPath as NodePath)) return 'The defaultProps of its result are read.';
   return (project.react ?? 19) >= 19
@@ -69,10 +97,10 @@ function setsDefaultProps(component: NodePath): boolean {
 }
 
 /** Throws if something relies on what recompose's wrappers are, and function components are not. */
-export function checkUses(chain: Chain, project: Project): void {
+export function checkUses(chain: Chain, project: Project, fileName: string): void {
   const own = chain.links.filter((link) => link.name);
   for (const use of usesOfWrappers(chain)) {
-    const misuse = misuseOf(use, chain, project);
+    const misuse = misuseOf(use, chain, project, fileName);
     if (misuse) throw new Unsafe('used-as-wrapper', misuse);
   }
   if (own.length === 0) return;

@@ -6,7 +6,7 @@ import type { PropsUse } from './propsUse.js';
 import { callOf, children, isAssigned, isFunction, isInside, isThisOrArguments } from './syntax.js';
 import { memberRead, ownPaths, ownerOfThis, rangeOf, subtree, valueOf } from './syntax.js';
 import type { FunctionPath } from './syntax.js';
-import { literalKeys, propertyName } from './values.js';
+import { bindingOf, literalKeys, propertyName } from './values.js';
 
 export interface Method {
   name: 'onMount' | 'onUpdate' | 'onUnmount';
@@ -18,6 +18,8 @@ export interface Method {
   lateProps: NodePath[];
   /** Its uses of `prevProps`. */
   previous: PropsUse;
+  /** The parameter for those. */
+  parameter?: NodePath;
   setStates: NodePath[];
   /** Places such as `this.timer`. */
   fields: NodePath[];
@@ -81,7 +83,12 @@ function readMethod(property: NodePath, key: string): Method {
   if (!name) throw new Unsafe('instance', `lifecycle defines ${key}.`);
   if (!isFunction(fn) || fn.node.generator)
     throw new Unsafe('unknown-argument', `${key} is not written in place.`);
-  if (children(fn, 'params').length > (name === 'onUpdate' ? 1 : 0)) {
+  const isUnused = (parameter: NodePath): boolean => bindingOf(parameter)?.referenced === false;
+  if (
+    !children(fn, 'params')
+      .slice(name === 'onUpdate' ? 1 : 0)
+      .every(isUnused)
+  ) {
     throw new Unsafe('instance', `${key} takes more than the previous props.`);
   }
   const previous = name === 'onUpdate' ? parameterUse(fn) : noUse();
@@ -90,6 +97,7 @@ function readMethod(property: NodePath, key: string): Method {
     property,
     fn,
     previous,
+    parameter: name === 'onUpdate' ? children(fn, 'params')[0] : undefined,
     use: noUse(),
     lateProps: [],
     setStates: [],

@@ -44,3 +44,10 @@ export function readFile(text: string, name: string): SourceFile {
   });
   return { name, text, isTypeScript: isTypeScript(name), comments: ast.comments ?? [], program };
 }
+
+/** `Menu` for `Menu.js` and for `Menu/index.js`. */
+export function fileStem(fileName: string): string {
+  const [name = '', folder = ''] = fileName.split(/[\\/]/).reverse();
+  const stem = name.split('.')[0] ?? '';
+  return (stem === 'index' ? folder : stem) || 'Component';
+}

@@ -6,7 +6,7 @@ import { readSpec } from '../read/lifecycle.js';
 import type { Method, Spec } from '../read/lifecycle.js';
 import { visibleKeys } from '../read/mapper.js';
 import { keysRead, mentionsUse, usesWhole } from '../read/propsUse.js';
-import { child, children, keyOf, memberRead, rangeOf, returnsOf } from '../read/syntax.js';
+import { child, keyOf, memberRead, rangeOf, returnsOf } from '../read/syntax.js';
 import type { Bag } from '../write/Bag.js';
 import type { Body } from '../write/Body.js';
 import { block, call, code, note, object } from '../write/code.js';
@@ -89,8 +89,8 @@ function asEffect(body: Body, methods: [Method, Moved][]): Code {
 
 function asHelper(body: Body, methods: [Method, Moved][]): Code {
   const { output } = body;
-  const callbacks = methods.map(([{ name, fn, property }, moved]) => {
-    const parameters = children(fn, 'params').map((each) => copy(output, each, moved.edits));
+  const callbacks = methods.map(([{ name, fn, property, parameter }, moved]) => {
+    const parameters = parameter ? copy(output, parameter, moved.edits) : '';
     const head = `${fn.node.async ? 'async ' : ''}${name}`;
     return note(
       rangeOf(property),
@@ -99,7 +99,7 @@ function asHelper(body: Body, methods: [Method, Moved][]): Code {
   });
   // As much of the props as `componentDidUpdate` reads of the previous ones.
   const watched = methods
-    .filter(([{ fn }]) => children(fn, 'params').length > 0)
+    .filter(([{ parameter }]) => parameter)
     .map(([{ fn, previous }]) => propsFor(body, { path: fn, source: fn, use: previous }));
   return call(output.helper('useLifecycle'), object(callbacks), ...watched);
 }

@@ -91,7 +91,7 @@ function writeForTest(
     code`\n: ${last}.current.result`,
   ];
   const value = code`!${last}.current || ${call(isStale, [last, '.current.props'], whole)}${indent(choice)}`;
-  const bag = body.declareBag('derivedProps', value);
+  const bag = body.declareBag(body.bag('derivedProps'), value);
   const record = object([output.property('props', whole), output.property('result', bag.whole)]);
   const remember = block([output.statement(last, '.current = ', record)]);
   body.add(output.statement(call(output.react('useLayoutEffect'), ['() => ', remember])));

@@ -12,7 +12,7 @@ import { call } from '../write/code.js';
 import type { Code } from '../write/code.js';
 import { copy, parameterTypes } from '../write/copy.js';
 import { uncapitalise } from '../write/words.js';
-import { argument, checkKeys, functionType, typeArgument, unknownArgument } from './arguments.js';
+import { argument, checkKeys, functionType, typeArgument } from './arguments.js';
 import { readInitial } from './withState.js';
 
 interface Updater {
@@ -73,8 +73,9 @@ export const withStateHandlers: Rule = (link) => {
   const given = takeIn(argument(link, 1), declarations);
   const map = resolve(given);
   const names = literalKeys(map);
-  if (!names) throw unknownArgument(link, 'updaters');
-  const updaters = children(map, 'properties').map(readUpdater);
+  const updaters: Updater[] = names
+    ? children(map, 'properties').map(readUpdater)
+    : [{ use: hiddenUse() }];
 
   const initial = readInitial(first);
   const start = resolve(first);
@@ -87,7 +88,7 @@ export const withStateHandlers: Rule = (link) => {
     ...(isFunction(start) ? visibleResultKeys(start) : visibleKeys(start)),
     ...updaters.flatMap(({ inner }) => visibleResultKeys(inner)),
   ];
-  checkKeys(link, [...names, ...seen]);
+  checkKeys(link, [...(names ?? []), ...seen]);
 
   const isMadeOf = (path: NodePath, test: (value: NodePath) => boolean): boolean =>
     !!literalKeys(path) && children(path, 'properties').every((each) => test(valueOf(each)));
@@ -99,7 +100,7 @@ export const withStateHandlers: Rule = (link) => {
     ...initial.traits,
     uses: [...initial.traits.uses, ...updaters.map(({ use }) => use)],
     declarations,
-    provides: [...(keys ?? []), ...names],
+    provides: [...(keys ?? []), ...(names ?? [])],
     actions: names,
     isOpen: !keys,
     hasHooks: true,
@@ -129,7 +130,7 @@ export const withStateHandlers: Rule = (link) => {
         [state, changes, ...(needsProps ? [props.whole().whole] : [])],
         link.path,
       );
-      for (const name of names) handlers.field(name).isStable = true;
+      for (const name of names ?? []) handlers.field(name).isStable = true;
       props.add({ kind: 'bag', bag: values, keys });
       props.add({ kind: 'bag', bag: handlers, keys: names });
     },

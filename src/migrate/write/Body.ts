@@ -45,7 +45,9 @@ export class Body {
     if (ref) this.variables.push(ref);
     this.args = this.variable('args');
     this.input = this.bag('props', 'ownProps');
-    this.props = new Props(output, this.input, (name, value) => this.declareBag(name, value));
+    this.props = new Props(output, this.input, (name, value) =>
+      this.declareBag(this.bag(name), value),
+    );
   }
 
   variable(name: string, alternative = name): Variable {
@@ -77,8 +79,7 @@ export class Body {
     return variable;
   }
 
-  declareBag(name: string, value: Code, origin?: NodePath, mustRun = false): Bag {
-    const bag = this.bag(name);
+  declareBag(bag: Bag, value: Code, origin?: NodePath, mustRun = false): Bag {
     const lines = (): Code[] => {
       if (!bag.isUsed) return mustRun ? [this.effect(value, origin)] : [];
       return [this.output.statement('const ', bag.target(), ' = ', value), ...bag.unpacking()];

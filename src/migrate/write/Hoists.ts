@@ -28,9 +28,14 @@ export class Hoists {
 
   constructor(
     private readonly output: Output,
-    /** What the chain is about, such as `Report`: new names start from it. */
-    readonly subject: string,
+    /** What the chain is called, such as `Report` or `WithUser`. */
+    readonly title: string,
   ) {}
+
+  /** What new names start from: `Report`, or `User`. */
+  get subject(): string {
+    return this.title.replace(/^With(?=[A-Z])/, '');
+  }
 
   /** Gives `path` a const. With a `type`, its parameters take theirs from that. */
   add(name: string, path: NodePath, type?: Code): Variable {

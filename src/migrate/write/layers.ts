@@ -110,14 +110,12 @@ export class Layers {
     if (isOutermost && this.declared?.name) return new Variable(this.declared.name);
     const baseName = component.holdsBase && chain.base && variableName(chain.base);
     if (baseName && /^[A-Z]/.test(baseName)) return new Variable(baseName);
+    const hasSiblings = this.plan.layers.filter(({ kind }) => kind === 'component').length > 1;
     const isNamedAfterChain =
-      component.holdsBase || (isOutermost && (!chain.base || !!displayNameOf(chain)));
-    const role = roleName(
-      hoists.subject,
-      component,
-      this.plan.layers.filter(({ kind }) => kind === 'component').length > 1,
-    );
-    return output.fresh(isNamedAfterChain ? hoists.subject : role, role);
+      component.holdsBase ||
+      (chain.base ? isOutermost && !!displayNameOf(chain) : isOutermost || !hasSiblings);
+    const role = roleName(hoists.title, component, hasSiblings);
+    return output.fresh(isNamedAfterChain ? hoists.title : role, role);
   }
 
   private addComponent(component: Component, isOutermost: boolean): void {

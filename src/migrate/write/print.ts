@@ -26,7 +26,11 @@ function write(page: Page, text: string, margin: string, style: Style): void {
       page.text += style.lineEnd;
       Object.assign(page, { margin, column: margin.length, isLineEmpty: true });
     }
-    append(page, line);
+    // Copied text brings the rest of its indentation, which what it holds must align with.
+    const [spaces = ''] = (page.isLineEmpty && /^[ \t]*/.exec(line)) || [];
+    page.margin += spaces;
+    page.column += spaces.length;
+    append(page, line.slice(spaces.length));
   });
 }
 

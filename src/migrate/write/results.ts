@@ -79,6 +79,7 @@ export function addResult(
   keys: string[] | undefined,
   origin: NodePath,
 ): void {
-  const bag = body.declareBag('derivedProps', value, origin, true);
+  const bag = body.bag('derivedProps', `${keys?.[0] ?? 'derived'}Props`);
+  body.declareBag(bag, value, origin, true);
   body.props.add({ kind: 'bag', bag, keys });
 }

@@ -3,6 +3,7 @@ import type { NodePath } from '@babel/traverse';
 import type { Component } from '../plan/plan.js';
 import type { Chain } from '../read/chains.js';
 import { child, isFunction, keyOf, variableName, withCasts } from '../read/syntax.js';
+import { fileStem } from '../read/parse.js';
 import { stringOf } from '../read/values.js';
 import { capitalise, isComponentName, toName } from './words.js';
 
@@ -16,12 +17,6 @@ function holderName(path: NodePath): string | undefined {
   );
   if (!holder) return undefined;
   return holder.isObjectProperty() ? keyOf(holder) : variableName(child(holder, 'id'));
-}
-
-function fileStem(fileName: string): string {
-  const [name = '', folder = ''] = fileName.split(/[\\/]/).reverse();
-  const stem = name.split('.')[0] ?? '';
-  return (stem === 'index' ? folder : stem) || 'Component';
 }
 
 export function displayNameOf({ links }: Chain): string | undefined {
