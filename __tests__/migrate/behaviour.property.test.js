@@ -17,7 +17,7 @@ test('a migrated chain behaves as it did with recompose', async () => {
       // StrictMode on React 18 rehearses the unmounting of a class only if it has componentDidMount.
       const lacksMount = /lifecycle\(\{ component(DidUpdate|WillUnmount)/.test(before);
       // And React 19 rehearses in another order than 18, on which its oracle runs.
- const steps = { ...given, isStrict: given.isStrict && !lacksMount && REACT_MAJOR < 19 };
+      const steps = { ...given, isStrict: given.isStrict && !lacksMount && REACT_MAJOR < 19 };
       const expected = await play(oracle, before, steps);
       takeLogs();
       expect(await play(ours, after, steps)).toEqual(expected);

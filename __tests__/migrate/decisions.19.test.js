@@ -37,6 +37,8 @@ describe('a chain is left whole, with its line and reason', () => {
     ['used-as-wrapper', `export default compose(other(null, { withRef: true }), ${STATE})(View);`],
     ['used-as-wrapper', 'const A = defaultProps({ a: 1 })(View); other(A.defaultProps);'],
     ['position', `@${STATE} class A {}`],
+    ['position', 'for (const k of other) other[k] = withProps({ k })(View);'],
+    ['position', 'export const A = other(), B = withProps({ a: [A] })(View);'],
     ['position', 'export default other && withProps({ a: other() })(View);'],
     ['position', 'export function f() { return withProps(() => ({ a: this.a }))(View); }'],
   ])('%s: %s', (reason, code) => {
@@ -104,6 +106,16 @@ describe('plain React is used only where it is the same', () => {
       declaration,
     );
   });
+
+  test.each(['() => ({ b: useOther() })', 'other'])(
+    'the mapper %s may call a hook, and so follows no early return',
+    (mapper) => {
+      const { text } = convert(
+        `export default compose(branch((p) => p.a, renderComponent(View)), withProps(${mapper}))(View);`,
+      );
+      expect(text.match(/^(export default )?function /gm)).toHaveLength(2);
+    },
+  );
 
   test('a base that sets the state as it renders stays a component of its own', () => {
     expect(withBase('(a || setA(1), null)')).toContain('<FileView {...props} a={a} setA={setA} />');

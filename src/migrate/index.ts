@@ -99,9 +99,8 @@ function reread(text: string, fileName: string): SourceFile | undefined {
     parse(text, fileName);
     return undefined;
   } catch (error) {
-    throw new Error(
-      `The new text would not parse, which is a fault in enfold: ${(error as Error).message}`,
-    );
+    const message = `The new text would not parse, which is a fault in enfold: ${(error as Error).message}`;
+    throw Object.assign(new Error(message), { cause: error });
   }
 }
 

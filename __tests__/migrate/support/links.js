@@ -45,7 +45,7 @@ const link = (fields, write) =>
     (given) => (module) =>
       write({
         ...given,
-        $: module.use,
+        $: module.imported,
         module,
         fn: (keys, body) => fn(module, given.spelled, keys, body),
       }),

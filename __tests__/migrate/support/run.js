@@ -66,7 +66,6 @@ function createApp({ h, React }, trace) {
   };
   const component = (name) => (props) => {
     app.record(name, props);
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- the function is a component
     useMountLog(name);
     return h('p', null, name, app.show(props.a));
   };

@@ -47,20 +47,21 @@ const IMPORTS = {
 };
 
 const JOINS = {
-  compose: (links, inner, { use }) => `${use('compose')}(\n${links.join(',\n')}\n)(${inner})`,
+  compose: (links, inner, { imported }) =>
+    `${imported('compose')}(\n${links.join(',\n')}\n)(${inner})`,
   redux: (links, inner) => `reduxCompose(${links})(${inner})`,
   lodash: (links, inner) => `flowRight(${links})(${inner})`,
   nested: (links, inner) => links.reduceRight((wrapped, each) => `${each}(${wrapped})`, inner),
-  enhance: (links, inner, { use, declare }) =>
-    `${declare('enhance', `${use('compose')}(${links})`)}(${inner})`,
-  exported: (links, inner, { use, declare }) =>
-    `${declare('enhance', `${use('compose')}(${links})`, 'export ')}(${inner})`,
-  factory: (links, inner, { use, declare }) =>
-    `${declare('create', `() => ${use('compose')}(${links})`)}()(${inner})`,
-  halves: ([first, ...others], inner, { use }) =>
-    `${use('compose')}(${first}, ${use('compose')}(${others}))(${inner})`,
-  hoisted: (links, inner, { use }) =>
-    `${use('hoistStatics')}(${use('compose')}(${links}))(${inner})`,
+  enhance: (links, inner, { imported, declare }) =>
+    `${declare('enhance', `${imported('compose')}(${links})`)}(${inner})`,
+  exported: (links, inner, { imported, declare }) =>
+    `${declare('enhance', `${imported('compose')}(${links})`, 'export ')}(${inner})`,
+  factory: (links, inner, { imported, declare }) =>
+    `${declare('create', `() => ${imported('compose')}(${links})`)}()(${inner})`,
+  halves: ([first, ...others], inner, { imported }) =>
+    `${imported('compose')}(${first}, ${imported('compose')}(${others}))(${inner})`,
+  hoisted: (links, inner, { imported }) =>
+    `${imported('hoistStatics')}(${imported('compose')}(${links}))(${inner})`,
 };
 
 function writeModule({ links, base, imports, from, join }) {
@@ -70,7 +71,7 @@ function writeModule({ links, base, imports, from, join }) {
   const [, refer] = IMPORTS[imports]([], from);
   const module = {
     nextId: () => ++count,
-    use: (each) => (names.add(each), refer(each)),
+    imported: (each) => (names.add(each), refer(each)),
     declare(stem, source, prefix = '') {
       const id = stem + ++count;
       declarations.push(`${prefix}const ${id} = ${source};`);

@@ -2,10 +2,11 @@ import type { NodePath } from '@babel/traverse';
 import type { Chain } from '../read/chains.js';
 import { mayCall } from '../read/mapper.js';
 import { hiddenUse, readPropsFunction, usesWhole } from '../read/propsUse.js';
-import { child, isCall, keyOf, subtree, variableName } from '../read/syntax.js';
+import { child, subtree } from '../read/syntax.js';
 import { soleDeclaration } from '../read/values.js';
 import { allStatements } from '../write/functions.js';
 import { move } from '../write/move.js';
+import { hookTraits } from './hooks.js';
 import type { Step } from './step.js';
 
 /** The base, as the last step of its chain. */
@@ -18,12 +19,6 @@ export interface Base extends Step {
   declaration?: NodePath;
 }
 
-const hooksCalled = (fn: NodePath): string[] =>
-  subtree(fn)
-    .filter(isCall)
-    .map((call) => variableName(child(call, 'callee')) ?? keyOf(child(call, 'callee')) ?? '')
-    .filter((name) => /^use([A-Z\d]|$)/.test(name));
-
 export function readBase({ base: path, hoistStatics }: Chain): Base {
   const common = { kind: 'step', role: '', provides: [] } satisfies Partial<Step>;
   const named = path && readPropsFunction(path);
@@ -34,10 +29,7 @@ export function readBase({ base: path, hoistStatics }: Chain): Base {
   const declaration = soleDeclaration(path);
   const isDeclaredThere = source === declaration || source.parentPath.parentPath === declaration;
   const fn = readPropsFunction(source);
-  const hooks = hooksCalled(source);
-  const hasEffects = hooks.some(
-    (name) => !/^use(State|Reducer|Context|Memo|Callback|Ref)$/.test(name),
-  );
+
   return {
     ...common,
     source,
@@ -45,10 +37,7 @@ export function readBase({ base: path, hoistStatics }: Chain): Base {
     canInline:
       !!fn.movable && (source === path || isDeclaredThere) && !usesWhole(fn.use) && !hoistStatics,
     uses: [fn.use],
-    hasHooks: hooks.length > 0,
-    hasState: hooks.length > 0,
-    hasEffects,
-    seesUpdates: hasEffects,
+    ...hookTraits(fn),
     mayCall: (key) => mayCall(fn, key),
     write(body) {
       body.base = source;

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { hookTraits } from '../plan/hooks.js';
 import type { Rule } from '../plan/step.js';
 import { readLink, takeIn } from '../read/chains.js';
 import { mayCall, soleResult } from '../read/mapper.js';
@@ -74,6 +75,7 @@ export const branch: Rule = (link) => {
     uses: [test.use, ...(arm === 'nothing' ? [] : [hiddenUse()])],
     declarations,
     provides: [],
+    ...hookTraits(test),
     exits: true,
     runsCode: true,
     mayCall: (key) => mayCall(test, key),

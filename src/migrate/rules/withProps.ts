@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { hookTraits } from '../plan/hooks.js';
 import type { Rule, Step } from '../plan/step.js';
 import type { Link } from '../read/chains.js';
 import { allResults, isRepeatable, mayCall, resultKeys, soleResult } from '../read/mapper.js';
@@ -62,6 +63,7 @@ function fromFunction(link: Link, mapper: PropsFunction, replacesProps: boolean)
   }
   return {
     ...mapperStep(link, mapper),
+    ...hookTraits(mapper),
     replacesProps,
     isUnrepeatable: !isRepeatable(mapper),
     write,

@@ -9,19 +9,21 @@ import { withLeadingComments } from './comments.js';
 import { copyRange, lineStart } from './copy.js';
 import type { Edit, Output } from './Output.js';
 
-const MAY_SKIP =
-  /^(Conditional|Logical|Optional\w+)Expression$|^(If|For\w*|While|DoWhile)Statement$|^AssignmentPattern$/;
+const MAY_SKIP = /^(Conditional|Logical|Optional\w+)Expression$|^IfStatement$|^AssignmentPattern$/;
 
 /** The statement, or the expression of an arrow function, that evaluates `path`. */
 function siteOf(path: NodePath, isHarmless: boolean): NodePath {
   const { parentPath: parent } = path;
   if (path.isStatement() && path.inList) return path;
   if (path.key === 'body' && parent?.isArrowFunctionExpression()) return path;
+  const mayDiffer =
+    MAY_SKIP.test(parent?.type ?? '') || (path.isVariableDeclarator() && path.key !== 0);
   if (
     !parent ||
     parent.isFunction() ||
     parent.isClass() ||
-    (MAY_SKIP.test(parent.type) && !isHarmless)
+    parent.isLoop() ||
+    (mayDiffer && !isHarmless)
   ) {
     throw new Unsafe(
       'position',

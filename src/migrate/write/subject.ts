@@ -27,7 +27,8 @@ export function displayNameOf({ links }: Chain): string | undefined {
 
 /** What a chain is about, as a word that starts with a capital. */
 export function subjectOf(chain: Chain, fileName: string): string {
-  const baseName = chain.base && variableName(chain.base);
+  const { base } = chain;
+  const baseName = base?.isFunctionExpression() ? base.node.id?.name : base && variableName(base);
   const holder = holderName(chain.path);
   const isTelling = (name?: string): boolean =>
     !!name && !/^(enhance[dr]?|hoc|(Base|Wrapped)?Component)$/i.test(name);
