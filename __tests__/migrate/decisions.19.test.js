@@ -117,6 +117,13 @@ describe('plain React is used only where it is the same', () => {
     },
   );
 
+  test('a fallback that could be the base gets a key, and so mounts anew', () => {
+    const link = 'branch((p) => p.a, renderComponent(View))';
+    expect(convert(`export default ${link};`).text).toContain('<View key="branch-1"');
+    expect(convert(`export default ${link}(View);`).text).toContain('<View key="branch-1"');
+    expect(convert(`export default ${link}('p');`).text).not.toContain('key=');
+  });
+
   test('a base that sets the state as it renders stays a component of its own', () => {
     expect(withBase('(a || setA(1), null)')).toContain('<FileView {...props} a={a} setA={setA} />');
   });

@@ -52,7 +52,7 @@ function exit(body: Body, arm: Exclude<Arm, 'rest'>): Code {
   const name = arm.isStringLiteral() ? arm.node.value : output.textOf(arm);
   const position = tags.push(name);
   const key = (): string | undefined =>
-    tags.lastIndexOf(name) >= position ? `branch-${position}` : undefined;
+    body.rendersAnyBase || tags.lastIndexOf(name) >= position ? `branch-${position}` : undefined;
   return returnElement(body, tagFor(output, hoists, arm, `${hoists.subject}Fallback`), key);
 }
 

@@ -27,6 +27,8 @@ export class Body {
   readonly absorbed = new Set<Binding>();
   /** The components that it may render, as the source names them. */
   readonly tags: string[] = [];
+  /** It renders a base that is given later, which could be any of those. */
+  rendersAnyBase = false;
   readonly input: Bag;
   readonly props: Props;
   /** An early return has been written, so later code may rely on its test. */

@@ -18,6 +18,8 @@ export interface Surroundings {
 
 export interface Inner {
   tag: Tag;
+  /** No other layer lies between. */
+  isBase: boolean;
   /** The type that the source gave to its props. */
   propsType?: Code;
 }
@@ -51,6 +53,7 @@ export function writeComponent(
   if (inner) {
     if (inner.propsType) keepType(body, inner.propsType);
     const { base } = chain;
+    body.rendersAnyBase = !base && inner.isBase;
     if (base) body.tags.push(base.isStringLiteral() ? base.node.value : output.textOf(base));
     body.add(returnElement(body, inner.tag, undefined, ref));
   }

@@ -121,7 +121,9 @@ export class Layers {
   private addComponent(component: Component, isOutermost: boolean): void {
     const { output, chain } = this.around;
     const propsType = this.value || !chain.base ? undefined : composeTypes(output, chain).inner;
-    const inner = component.holdsBase ? undefined : { tag: this.named(), propsType };
+    const inner = component.holdsBase
+      ? undefined
+      : { isBase: !this.value, tag: this.named(), propsType };
     const name = this.componentName(component, isOutermost);
     const definition = writeComponent(this.around, component, name, inner);
 
