@@ -51,6 +51,7 @@ const preview: Preview = {
           'Migrate',
           'Patterns',
           ['State', 'Toggle', 'Fetcher', 'Theme', 'History', 'Auth', 'Style'],
+          'Tasks',
           'Recipes',
           ['Overview'],
         ],

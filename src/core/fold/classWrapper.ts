@@ -5,7 +5,6 @@ import type { AnyComponent, Props } from '../types/enhancer.js';
 import { shallowEqual } from '../values/shallowEqual.js';
 import { wrapperPlan } from './functionWrapper.js';
 import { links } from './plan.js';
-import { runCallbacks } from './queue.js';
 import type { Update } from './queue.js';
 import { firstState, nextState } from './render.js';
 import type { Plan, Render, State, Step } from './render.js';
@@ -36,12 +35,16 @@ export function classWrapper(
       instance.dispatch = (update) =>
         this.setState(
           (state) => nextState(state, update),
-          update?.callback && (() => runCallbacks(instance.draft?.due)),
+          update?.callback && (() => instance.draft?.runTasks()),
         );
     }
 
     componentDidMount(): void {
       for (const update of this.early.splice(0)) this.state.instance.dispatch(update);
+    }
+
+    componentDidUpdate(): void {
+      this.last = this.state.instance.draft as Render;
     }
 
     shouldComponentUpdate(props: Props, state: State): boolean {
@@ -58,7 +61,11 @@ export function classWrapper(
     }
 
     render(): ReactElement {
-      return elementOf(this.state.instance.draft as Render, null);
+      const { props, state } = this;
+      const draft = state.instance.draft as Render;
+      // React skips `shouldComponentUpdate` when a hoisted `contextType` has changed.
+      const isCurrent = draft.given === props && draft.state === state;
+      return elementOf(isCurrent ? draft : runSteps(draft.plan, props, state, this.last), null);
     }
   }
 

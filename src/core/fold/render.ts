@@ -1,13 +1,18 @@
 import type { ReactElement } from 'react';
 import type { AnyComponent, Props } from '../types/enhancer.js';
 import { enqueue } from './queue.js';
-import type { Queues, Snapshot, Update } from './queue.js';
+import type { Queues, Update } from './queue.js';
 
 /** What one enhancer does to the props. */
 export interface Step<Memory = unknown> {
   readonly kind: 'map' | 'branch' | 'memo' | 'blocker' | 'state' | 'handlers' | 'hook';
-  /** Changes the props of `render`. What it returns comes back as `last` in the next render. */
+  /**
+   * Computes the step's memory from the props so far and from its `last` memory. Only states and
+   * hooks can change by themselves, so any other step is run only when those props are new.
+   */
   run(render: Render, last: Memory | undefined): Memory;
+  /** Puts a memory into the props. Calls none of the app's code. */
+  apply(render: Render, memory: Memory): void;
   /** For hot reload: the arguments that decide what state the step holds. */
   readonly signature?: readonly unknown[];
 }
@@ -36,7 +41,7 @@ export interface Instance {
   committed?: Render;
   /** A draft that called a setter. React runs it again at once, and that run goes on from it. */
   rerunOf?: Render;
-  /** When the draft was made. concurrent.ts keeps it. */
+  /** The run of script, such as one event, in which the draft was made. For concurrent.ts. */
   turn?: object;
 }
 
@@ -54,7 +59,6 @@ export const firstState = (): State => ({
     dispatch: notMounted,
     draft: undefined,
     committed: undefined,
-    rerunOf: undefined,
     turn: undefined,
   },
   queues: NO_QUEUES,
@@ -65,13 +69,19 @@ export const nextState = ({ instance, queues }: State, update?: Update): State =
   queues: update ? enqueue(queues, update) : queues,
 });
 
-/** Why a render happens. A `request` is a `dispatch` of no update; an `edit` is a hot reload. */
-export type Cause = 'mount' | 'props' | 'update' | 'request' | 'edit' | 'unknown';
+/** Why a render happens. */
+export type Cause =
+  | 'mount'
+  | 'props' // The parent has rendered.
+  | 'update' // A setter was called.
+  | 'request' // We dispatched no update, only to render again.
+  | 'edit' // Hot reload.
+  | 'unknown'; // Nothing that we hold has changed: a hook's state has, or legacy context.
 
 /** What to render in place of the base. */
 export interface Exit {
   readonly Component: AnyComponent;
-  readonly takesRef: boolean;
+  readonly dropsRef?: boolean;
   readonly key?: string;
   /** The step whose injected `key` ended the fold, if that is the reason. */
   readonly keyedAt?: number;
@@ -79,18 +89,17 @@ export interface Exit {
 
 /** One render of a chain: the props on their way through the steps, and what each step kept. */
 export class Render {
-  readonly memories: unknown[];
   /** The step that is running, or -1 once all have run. */
   index = 0;
-  /** Whether the props so far are new since the last render. If not, a step repeats its result. */
+  /** Whether the props so far are new since the last render. */
   changed = true;
   props: Props;
   /** Whether someone else holds `props`, so that the next edit must copy them. */
   isShared = true;
   /** Set by a step that ends the chain early. */
-  exit?: Exit = undefined;
-  /** The states whose setters' callbacks wait for this render to be on screen. */
-  due?: Snapshot[] = undefined;
+  declare exit?: Exit;
+  /** What waits for this render to be on screen. */
+  declare tasks?: (() => void)[];
   element?: ReactElement = undefined;
 
   constructor(
@@ -98,9 +107,9 @@ export class Render {
     readonly given: Props,
     readonly state: State,
     readonly cause: Cause,
+    readonly memories: unknown[] = new Array(plan.steps.length),
   ) {
     this.props = given;
-    this.memories = new Array(plan.steps.length);
   }
 
   /** The props so far, in an object that nothing changes later. */
@@ -120,5 +129,22 @@ export class Render {
   replace(props: Props): void {
     this.props = props;
     this.isShared = true;
+  }
+
+  /** The props as they reached step `index`. Put together again, since few are ever asked for. */
+  propsAt(index: number): Props {
+    const { plan, memories } = this;
+    const again = new Render(plan, this.given, this.state, this.cause, memories);
+    for (let at = 0; at < index; at++) plan.steps[at]?.apply(again, memories[at]);
+    return again.props;
+  }
+
+  /** A later step's task runs first, as an inner component's would. */
+  afterCommit(task: () => void): void {
+    this.tasks = [task, ...(this.tasks ?? [])];
+  }
+
+  runTasks(): void {
+    this.tasks?.forEach((task) => task());
   }
 }

@@ -1,7 +1,7 @@
-import type { ForwardedRef, ReactElement } from 'react';
+import type { Ref, ReactElement } from 'react';
 import type { AnyComponent, Props } from '../types/enhancer.js';
 import { hasOwn } from '../values/hasOwn.js';
-import { renderBase } from '../wrapper/renderBase.js';
+import { renderBase, renderUncopied } from '../wrapper/renderBase.js';
 import { Render } from './render.js';
 import type { Cause, Plan, State, Step } from './render.js';
 
@@ -11,14 +11,11 @@ export type Past = Pick<
   'plan' | 'given' | 'state' | 'cause' | 'memories' | 'exit' | 'element'
 >;
 
-function causeOf(props: Props, state: State, last: Past | undefined): Cause {
+export function causeOf(props: Props, state: State, last: Past | undefined): Cause {
   if (!last) return 'mount';
   if (props !== last.given) return 'props';
   if (state.queues !== last.state.queues) return 'update';
-  if (state !== last.state) return 'request';
-  // A hook that sets its state while it mounts makes React run the mount again.
-  const isMounting = last.cause === 'mount' && last.plan.lastHook >= 0 && !state.instance.committed;
-  return isMounting ? 'mount' : 'unknown';
+  return state !== last.state ? 'request' : 'unknown';
 }
 
 /** Takes `props` through the steps. The new render is the instance's draft from its start. */
@@ -30,20 +27,25 @@ export function runSteps(
   cause = causeOf(props, state, last),
 ): Render {
   const render = new Render(plan, props, state, cause);
-  // With no state or hook to account for it, a render came from above, as through legacy context.
-  render.changed =
-    !last || cause === 'props' || cause === 'edit' || (cause !== 'update' && plan.lastHook < 0);
+  // If no hook can be the reason, the links must pass the render on, as for legacy context.
+  const isForced = (cause === 'request' || cause === 'unknown') && plan.lastHook < 0;
+  render.changed = !last || cause === 'props' || cause === 'edit' || isForced;
   const { instance } = state;
   const { draft } = instance;
   instance.draft = render;
   try {
     for (let index = 0; index < plan.steps.length && !render.exit; index++) {
+      const step = plan.steps[index] as Step;
+      let memory = last?.memories[index];
       render.index = index;
-      render.memories[index] = (plan.steps[index] as Step).run(render, last?.memories[index]);
+      if (render.changed || step.kind === 'state' || step.kind === 'hook') {
+        memory = step.run(render, memory);
+      }
+      render.memories[index] = memory;
+      step.apply(render, memory);
       if (plan.inner && endsAtKey(render, last)) {
         render.exit = {
           Component: plan.inner[index] as AnyComponent,
-          takesRef: true,
           keyedAt: index,
         };
       }
@@ -51,6 +53,7 @@ export function runSteps(
   } catch (thrown) {
     // A hook has suspended or failed. Half a render must not be read, nor be gone on from.
     instance.draft = draft;
+    instance.rerunOf = undefined;
     throw thrown;
   }
   render.index = -1;
@@ -59,24 +62,20 @@ export function runSteps(
   return render;
 }
 
-/** An injected `key` is meant for the next component, so that one has to be real from then on. */
+/** An injected `key` is meant for the next component, so that one has to be real. */
 function endsAtKey({ plan, props, isShared, index }: Render, last: Past | undefined): boolean {
-  if (last?.exit?.keyedAt === index) return true;
   // Shared props have not been edited, and React hides a getter named `key` in its own.
-  if (isShared) return false;
-  // A mounted component cannot drop hooks.
-  return last ? props.key !== undefined && index >= plan.lastHook : hasOwn(props, 'key');
+  if (index >= plan.lastHook) return !isShared && props.key !== undefined;
+  // A mounted component can neither drop hooks nor gain them, so the mount decides.
+  return last ? last.exit?.keyedAt === index : !isShared && hasOwn(props, 'key');
 }
 
 /** The element for the base, or for what stands in for it. */
-export function elementOf(render: Render, ref: ForwardedRef<unknown>): ReactElement {
-  const { plan, props, exit } = render;
-  render.element ??= exit
-    ? renderBase(
-        exit.Component,
-        exit.key ? { ...props, key: exit.key } : props,
-        exit.takesRef ? ref : null,
-      )
-    : renderBase(plan.base, props, ref);
+export function elementOf(render: Render, ref: Ref<unknown>): ReactElement {
+  if (render.element) return render.element;
+  const { plan, exit, given, cause } = render;
+  const props = exit?.key ? { ...render.props, key: exit.key } : render.props;
+  const create = props !== given || cause === 'props' ? renderUncopied : renderBase;
+  render.element = create(exit ? exit.Component : plan.base, props, exit?.dropsRef ? null : ref);
   return render.element;
 }

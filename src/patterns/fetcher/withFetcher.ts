@@ -7,10 +7,22 @@ import { checkOptions } from './checkFetcher.js';
 import type { FetchContext, FetcherOptions, FetcherValue } from './types.js';
 import { useFetcher } from './useFetcher.js';
 
-export interface WithFetcherOptions<Needs, Data> extends Omit<FetcherOptions<Data>, 'initialData'> {
+export interface WithFetcherOptions<Needs, Data, Args extends unknown[] = []> extends Omit<
+  FetcherOptions<Data, Args>,
+  'initialData'
+> {
   /** Default: `null`. */
   initialData?: FromProps<Needs, Data | null | undefined>;
 }
+
+type OfData = 'optimistic' | 'isEqual';
+
+/** `send` decides `Data`, but may be checked after functions that are declared with their own. */
+type GivenOptions<Needs, Data, Args extends unknown[]> = Omit<
+  WithFetcherOptions<Needs, NoInference<Data>, Args>,
+  OfData
+> &
+  Pick<FetcherOptions<Data, Args>, OfData>;
 
 export type FetcherInjected<Name extends string, Data, Args extends unknown[] = []> = {
   [K in `${Name}Fetcher`]: FetcherValue<Data, Args>;
@@ -23,7 +35,7 @@ export type FetcherInjected<Name extends string, Data, Args extends unknown[] = 
 export function withFetcher<Needs, Data, Name extends string, Args extends unknown[] = []>(
   name: Name,
   send: (props: Needs, context: FetchContext, ...args: Args) => Data | PromiseLike<Data>,
-  options?: FromProps<Needs, WithFetcherOptions<Needs, NoInference<Data>>>,
+  options?: FromProps<Needs, GivenOptions<Needs, Data, NoInference<Args>>>,
 ): Enhancer<Needs, FetcherInjected<Name, Data, Args>> {
   if (process.env.NODE_ENV !== 'production') {
     const example = "withFetcher('users', (props, { signal }) => fetchJson(url, { signal }))";
@@ -36,13 +48,19 @@ export function withFetcher<Needs, Data, Name extends string, Args extends unkno
   const fetcherName = `${name}Fetcher`;
   const fetchName = `fetch${name.charAt(0).toUpperCase()}${name.slice(1)}`;
 
-  return hookLink('withFetcher', function useInjected(props) {
-    const current = resolve<WithFetcherOptions<Needs, Data> | undefined>(options, props);
-    if (process.env.NODE_ENV !== 'production') checkOptions('withFetcher', current);
-    const fetcher = useFetcher<Data, Args>((...args) => send(props as Needs, ...args), {
-      ...current,
-      initialData: () => resolve<Data | null | undefined>(current?.initialData, props),
-    });
-    return { [fetcherName]: fetcher, [fetchName]: fetcher.fetch };
-  });
+  return hookLink(
+    'withFetcher',
+    function useInjected(props) {
+      const current = resolve<WithFetcherOptions<Needs, Data, Args> | undefined>(options, props);
+      if (process.env.NODE_ENV !== 'production') checkOptions('withFetcher', current);
+      const fetcher = useFetcher<Data, Args>((...args) => send(props as Needs, ...args), {
+        ...current,
+        initialData: () => resolve<Data | null | undefined>(current?.initialData, props),
+      });
+      return { [fetcherName]: fetcher, [fetchName]: fetcher.fetch };
+    },
+    name,
+    send,
+    options,
+  );
 }

@@ -1,7 +1,23 @@
+import { misuse, refusal } from '../../core/errors/misuse.js';
+
+/** Room for an image or a font as a data URL. Reading is linear, but not free. */
+const MAX_LENGTH = 5_000_000;
+
+/** Refuses text that is too long to read. `name` is the export to blame. */
+export function assertLength(name: string, { length }: string): void {
+  if (length <= MAX_LENGTH) return;
+  if (process.env.NODE_ENV !== 'production') {
+    const cure = 'Put a large image or font in a file, and give its URL.';
+    throw misuse(name, `a value of at most ${MAX_LENGTH} characters`, length, cure);
+  }
+  throw refusal(name);
+}
+
 // Reads CSS as a browser does, as far as it takes to know where a value ends. An unclosed string,
 // comment or URL runs to the end of the text, so no input makes the pattern backtrack.
 const TOKEN =
-  /"(?:[^"\\]+|\\.)*"?|'(?:[^'\\]+|\\.)*'?|\/\*.*?(?:\*\/|$)|url\((?! *["'])(?:[^)\\]+|\\.)*\)?|(?:[\w!#@-]|[^ -~]|\\[\da-f]+ ?|\\.)+\(?|./gis;
+  // eslint-disable-next-line no-control-regex -- they are part of a word, as is all beyond ASCII
+  /"(?:[^"\\]+|\\.)*"?|'(?:[^'\\]+|\\.)*'?|\/\*.*?(?:\*\/|$)|url\((?! *["'])(?:[^)\\]+|\\.)*\)?|(?:[-\w!#@\0-\x1f\x7f-\uffff]+|\\[\da-f]+ ?|\\.)+\(?|./gis;
 
 /** Line breaks end a string in some places and not in others; spaces never do. */
 const onOneLine = (text: string): string => text.replace(/[\t\n\f\r]/g, ' ');
@@ -13,21 +29,49 @@ export const tokenize = (text: string): string[] => onOneLine(text).match(TOKEN)
 export const escapeText = (text: string, special = /[\n\f\r!"'()*;<[\\\]{}]/g): string =>
   text.replace(special, (char) => `\\${char.charCodeAt(0).toString(16)} `);
 
+/** Any other `!` is invalid, or starts the flag spelled with escapes. It becomes mere text. */
+const dropFlags = (syntax: string): string =>
+  syntax.replace(/\\.|! *important\b|!/gi, (found) => {
+    if (found === '!') return '\\21 ';
+    return found.startsWith('!') ? '' : found;
+  });
+
+/** `value` without `!important`, however it is spaced or spelled. Strings and URLs stay whole. */
+export function withoutImportant(value: string): string {
+  if (!value.includes('!')) return value;
+  let kept = '';
+  let syntax = '';
+  for (const token of tokenize(value)) {
+    if (token.startsWith('/*')) {
+      syntax += ' ';
+    } else if (/^(["']|url\(.)/i.test(token)) {
+      kept += dropFlags(syntax) + token;
+      syntax = '';
+    } else {
+      syntax += token;
+    }
+  }
+  return (kept + dropFlags(syntax)).trim();
+}
+
 /** Whether a `;` after `value` would be the first to end the declaration. */
 function endsInPlace(value: string): boolean {
   const tokens = tokenize(`${value};`);
+  if (tokens.pop() !== ';') return false;
   const closers: string[] = [];
-  return (
-    tokens.pop() === ';' &&
-    tokens.every((token) => {
-      if (token === '[') return closers.push(']');
+  for (const token of tokens) {
+    if (token === '{' || token === '}' || (token === ';' && !closers.length)) return false;
+    if (token === '[') {
+      closers.push(']');
+    } else if (token.endsWith('(')) {
       // Only a plain name may open a function: an escaped one could spell `url`.
-      if (token.endsWith('(')) return /^[\w-]*\($/.test(token) && closers.push(')');
-      if (token === ')' || token === ']') return closers.pop() === token;
-      return token === ';' ? closers.length : token !== '{' && token !== '}';
-    }) &&
-    !closers.length
-  );
+      if (!/^[\w-]*\($/.test(token)) return false;
+      closers.push(')');
+    } else if (token === ')' || token === ']') {
+      if (closers.pop() !== token) return false;
+    }
+  }
+  return !closers.length;
 }
 
 /**

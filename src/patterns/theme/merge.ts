@@ -1,6 +1,7 @@
 import { isRecord } from '../../core/values/isRecord.js';
 import { misuse, refusal } from '../../core/errors/misuse.js';
 import type { Props } from '../../core/types/enhancer.js';
+import { assertLength } from './cssText.js';
 
 const MAX_DEPTH = 20;
 
@@ -12,13 +13,16 @@ export function merge<T extends object>(name: string, base: T, patch: unknown, d
   // `darkTheme={wanted && dark}` is fine.
   if (!patch) return base;
   if (!isRecord(patch) || depth > MAX_DEPTH) {
-    if (process.env.NODE_ENV === 'production') throw refusal(name);
-    const needs = `a plain object, at most ${MAX_DEPTH} levels deep and without a cycle`;
-    throw misuse(name, needs, patch, "Write { color: { primary: '#06c' } }.");
+    if (process.env.NODE_ENV !== 'production') {
+      const needs = `a plain object, at most ${MAX_DEPTH} levels deep and without a cycle`;
+      throw misuse(name, needs, patch, "Write { color: { primary: '#06c' } }.");
+    }
+    throw refusal(name);
   }
   const merged = { ...base } as Props;
   for (const [key, value] of Object.entries(patch)) {
     if (value === undefined || /^(__proto__|constructor|prototype)$/.test(key)) continue;
+    if (typeof value === 'string') assertLength(name, value);
     const under = merged[key];
     merged[key] = isRecord(value)
       ? merge(name, isRecord(under) ? under : {}, value, depth + 1)
