@@ -175,6 +175,10 @@ test('a name that only looks like an enhancer is none', () => {
   expect(migrate(text, 'File.jsx').text).toBe(text);
 });
 
+test('Flow is read without its comment too', () => {
+  expect(convert('export default (pure(View): any);').text).toContain('(memo(View): any)');
+});
+
 test('other uses of recompose are reported', () => {
   const { findings, usesRecompose } = migrate(
     "import { nest } from 'recompose';\n\nexport default nest('a', 'b');",

@@ -1,6 +1,7 @@
 'use client';
 import { useCallback } from 'react';
 import { useAfterCommit } from '../core/react/effects.js';
+import { resolve } from '../core/values/resolve.js';
 import { useQueuedState } from './useQueuedState.js';
 
 type Next<Value> = Value | ((current: Value) => Value);
@@ -18,9 +19,6 @@ interface State<Value> {
   value: Value;
   waiting: Update<Value>[];
 }
-
-const resolve = <Value, Input>(given: Value | ((input: Input) => Value), input: Input): Value =>
-  typeof given === 'function' ? (given as (input: Input) => Value)(input) : given;
 
 const apply = <Value>(state: State<Value>, update: Update<Value>): State<Value> => ({
   value: resolve(update.next, state.value),

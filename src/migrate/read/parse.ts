@@ -16,18 +16,27 @@ const isTypeScript = (name: string): boolean => /\.[cm]?tsx?$/.test(name);
 
 function pluginsFor(name: string): ParserPlugin[] {
   const proposals: ParserPlugin[] = ['decorators-legacy', 'exportDefaultFrom', 'functionBind'];
-  if (!isTypeScript(name)) return ['jsx', 'flow', 'doExpressions', ...proposals];
+  if (!isTypeScript(name)) return ['jsx', 'doExpressions', ...proposals];
   return name.endsWith('x') ? ['jsx', 'typescript', ...proposals] : ['typescript', ...proposals];
 }
 
 /** Throws a `SyntaxError` that gives the line. */
 export function parse(text: string, name: string): t.File {
-  return babelParse(text, {
-    sourceType: 'unambiguous',
-    plugins: pluginsFor(name),
-    allowReturnOutsideFunction: true,
-    attachComment: false,
-  });
+  const parseWith = (...more: ParserPlugin[]): t.File =>
+    babelParse(text, {
+      sourceType: 'unambiguous',
+      plugins: [...pluginsFor(name), ...more],
+      allowReturnOutsideFunction: true,
+      attachComment: false,
+    });
+  if (isTypeScript(name)) return parseWith();
+  if (text.includes('@flow')) return parseWith('flow');
+  // Flow's plugin is slow on JSX, and few files have its types without its comment.
+  try {
+    return parseWith();
+  } catch {
+    return parseWith('flow');
+  }
 }
 
 /** Parses the text and works out its scopes. */
