@@ -27,6 +27,7 @@ module.exports = {
     '**/dist/**',
     'storybook-static/**',
     'coverage/**',
+    '__tests__/migrate/fixtures/**',
     '/*.js',
     '/recompose/**',
     '!/*.config.js',
@@ -94,6 +95,8 @@ module.exports = {
     forbid('recompose', ['patterns', 'bridges', 'cli']),
     // The entry also takes the step of `withState`.
     forbid('recompose/entry', [...PATTERNS.filter((name) => name !== 'state'), 'bridges', 'cli']),
+    forbid('hooks', ['patterns', 'recompose', 'bridges', 'cli', 'migrate', 'core/fold']),
+    forbid('migrate', ['core', 'patterns', 'recompose', 'bridges', 'hooks', 'cli']),
     forbid('bridges', ['recompose', 'cli']),
     ...PATTERNS.map((name) =>
       forbid(`patterns/${name}`, [

@@ -47,7 +47,9 @@ module.exports = {
     testPathIgnorePatterns: ['/node_modules/', '/fixtures/', ...otherVersions(major)],
     modulePathIgnorePatterns: ['/fixtures/'],
     setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.js'],
-    transform: { '\\.[jt]sx?$': ['@swc/jest', swc] },
+    transform: { '\\.m?[jt]sx?$': ['@swc/jest', swc] },
+    // magic-string is published as an ES module only.
+    transformIgnorePatterns: ['/node_modules/(?!magic-string/)'],
     resolver: '<rootDir>/__tests__/support/resolver.js',
     moduleNameMapper: {
       '^recompose(/.*)?$': '<rootDir>/__tests__/lanes/react16/node_modules/recompose$1',

@@ -3,6 +3,7 @@ const { execFileSync } = require('node:child_process');
 const { chmodSync, mkdirSync, rmSync, writeFileSync } = require('node:fs');
 const path = require('node:path');
 const { buildEs5 } = require('./build-es5.js');
+const { bundleMigrate } = require('./bundle-migrate.js');
 const { entryPoints } = require('./entry-points.js');
 
 const root = path.join(__dirname, '..');
@@ -23,6 +24,12 @@ for (const [folder, module, type] of [
 // The command is only ever run, as CommonJS. npm does not mark it executable for a linked checkout.
 rmSync(path.join(root, 'dist/esm/cli'), { recursive: true });
 chmodSync(path.join(root, 'dist/cjs/cli/main.js'), 0o755);
+
+// `migrate` ships as one file that holds its dependencies.
+for (const format of ['esm', 'cjs']) {
+  rmSync(path.join(root, 'dist', format, 'migrate'), { recursive: true });
+}
+bundleMigrate(path.join(root, 'dist/cjs/cli/migrate'));
 
 // Tools that ignore `exports`, such as webpack 4 and jest 26, look for `enfold/compose` as a file.
 // Those of recompose's time may not parse more than ES5 either, so its entry gets a build in that.

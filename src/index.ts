@@ -88,6 +88,14 @@ export type {
 export { useTheme } from './patterns/theme/useTheme.js';
 export { withTheme } from './patterns/theme/withTheme.js';
 
+export { useHandler } from './hooks/useHandler.js';
+export { useLifecycle } from './hooks/useLifecycle.js';
+export type { LifecycleCallbacks } from './hooks/useLifecycle.js';
+export { useStateHandlers } from './hooks/useStateHandlers.js';
+export type { StateHandlersOf, StateUpdaterMap } from './hooks/useStateHandlers.js';
+export { useStateWithCallback } from './hooks/useStateWithCallback.js';
+export type { SetStateWithCallback } from './hooks/useStateWithCallback.js';
+
 // The rest of recompose's API.
 export { getDisplayName } from './core/wrapper/getDisplayName.js';
 export { shallowEqual } from './core/values/shallowEqual.js';

@@ -7,6 +7,7 @@ type Command = (args: string[], cwd: string) => Promise<number>;
 
 // Loaded on demand, so that no command waits for the code of another.
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
+  migrate: () => import('./migrate/command.js'),
   swap: () => import('./swap/command.js'),
 };
 
