@@ -7,66 +7,82 @@ import { withPage } from '../page.mjs';
 import { LIBRARIES, milliseconds, PEERS, printTable, summaryOf, times } from '../report.mjs';
 import { USES } from './chains.mjs';
 
-/** A row for each job of each chain, with every library's summary. */
-async function measure(page, { rows, rounds }) {
-  await page.evaluate('globalThis.libraries = {}');
-  for (const library of LIBRARIES) {
-    const jobs = await scriptOf('chains/jobs.mjs', { library });
-    await page.evaluate(`void (libraries['${library}'] = ${jobs})`);
-  }
-  const listsOf = (chain, count) =>
-    `Object.fromEntries(Object.entries(libraries).map(([name, { listOf }]) => [name, listOf('${chain}', ${count})]))`;
-  // As in an app, each library's code has seen many shapes of props before it is timed.
-  for (const chain in USES) await page.evaluate(`(${interleave})(${listsOf(chain, 200)}, 0)`);
+/** How V8 compiles a library differs from page to page by a fifth or more, so several are pooled. */
+const ROUNDS_A_PAGE = 8;
 
-  const results = [];
-  for (const chain in USES) {
-    const samples = await page.evaluate(`(${interleave})(${listsOf(chain, rows)}, ${rounds})`);
-    for (const job in samples.enfold[0]) {
-      const of = Object.fromEntries(LIBRARIES.map((name) => [name, summaryOf(samples[name], job)]));
-      results.push({ chain, job, of });
-    }
+/** The samples of one fresh page, by chain and library. */
+const samplePage = (scripts, rows, rounds) =>
+  withPage('', async (page, browser) => {
+    await page.evaluate('globalThis.libraries = {}');
+    for (const [name, script] of scripts)
+      await page.evaluate(`void (libraries['${name}'] = ${script})`);
+    const run = (chain, count, times) =>
+      page.evaluate(`(${interleave})(Object.fromEntries(
+        Object.entries(libraries).map(([name, { listOf }]) => [name, listOf('${chain}', ${count})]),
+      ), ${times})`);
+    // As in an app, each library's code has seen many shapes of props before it is timed.
+    for (const chain in USES) await run(chain, 200, 0);
+    const samples = {};
+    for (const chain in USES) samples[chain] = await run(chain, rows, rounds);
+    return { samples, browser };
+  });
+
+/** A row for each job of each chain, with every library's summary. */
+async function measure({ rows, rounds }) {
+  const scripts = [];
+  for (const library of LIBRARIES)
+    scripts.push([library, await scriptOf('chains/jobs.mjs', { library })]);
+  const pages = [];
+  for (let left = rounds; left > 0; left -= ROUNDS_A_PAGE) {
+    pages.push(await samplePage(scripts, rows, Math.min(left, ROUNDS_A_PAGE)));
   }
-  return results;
+  const results = Object.keys(USES).flatMap((chain) => {
+    const pooled = (name) => pages.flatMap(({ samples }) => samples[chain][name]);
+    return Object.keys(pooled('enfold')[0]).map((job) => ({
+      chain,
+      job,
+      of: Object.fromEntries(LIBRARIES.map((name) => [name, summaryOf(pooled(name), job)])),
+    }));
+  });
+  return { results, browser: pages[0].browser };
 }
 
-export const benchChains = (options) =>
-  withPage('', async (page, browser) => {
-    const results = await measure(page, options);
-    const ratio = ({ of }, name, base = 'by hand') => of[name].median / of[base].median;
-    const meanOf = (some, name, base) => geometricMean(some.map((row) => ratio(row, name, base)));
-    const others = LIBRARIES.slice(1);
-    printTable(
-      `Chains: ${options.rows} rows, React 19, real DOM in ${browser}; time over that by hand`,
-      ['chain', 'job', 'by hand, ms', ...others],
-      [
-        ...results.map((row) => [
-          row.chain,
-          row.job,
-          milliseconds(row.of['by hand']),
-          ...others.map((name) => times(ratio(row, name))),
-        ]),
-        ['all', 'geometric mean', '', ...others.map((name) => times(meanOf(results, name)))],
-      ],
-    );
-    const lead = Math.min(...PEERS.map((peer) => meanOf(results, peer, 'enfold')));
-    const lost = results.filter((row) => ratio(row, 'enfold', 'react-recompose') > 1);
-    console.log(`\nBest peer ÷ enfold: ${times(lead)}`);
-    console.log(
-      `Slower than react-recompose: ${lost.map(({ chain, job }) => `${chain} ${job}`).join(', ') || 'none'}`,
-    );
+export async function benchChains(options) {
+  const { results, browser } = await measure(options);
+  const ratio = ({ of }, name, base = 'by hand') => of[name].median / of[base].median;
+  const meanOf = (some, name, base) => geometricMean(some.map((row) => ratio(row, name, base)));
+  const others = LIBRARIES.slice(1);
+  printTable(
+    `Chains: ${options.rows} rows, React 19, real DOM in ${browser}; time over that by hand`,
+    ['chain', 'job', 'by hand, ms', ...others],
+    [
+      ...results.map((row) => [
+        row.chain,
+        row.job,
+        milliseconds(row.of['by hand']),
+        ...others.map((name) => times(ratio(row, name))),
+      ]),
+      ['all', 'geometric mean', '', ...others.map((name) => times(meanOf(results, name)))],
+    ],
+  );
+  const lead = Math.min(...PEERS.map((peer) => meanOf(results, peer, 'enfold')));
+  const lost = results.filter((row) => ratio(row, 'enfold', 'react-recompose') > 1);
+  console.log(`\nBest peer ÷ enfold: ${times(lead)}`);
+  console.log(
+    `Slower than react-recompose: ${lost.map(({ chain, job }) => `${chain} ${job}`).join(', ') || 'none'}`,
+  );
 
-    if (!options.chart) return;
-    const panel = (title, some) => [title, LIBRARIES.map((name) => [name, meanOf(some, name)])];
-    const panels = Object.keys(USES).map((chain) =>
-      panel(
-        chain,
-        results.filter((row) => row.chain === chain),
-      ),
-    );
-    const svg = chartOf('Time over hand-written hooks in Chromium, shorter is faster', [
-      panel('all five chains', results),
-      ...panels,
-    ]);
-    writeFileSync(new URL('../../docs/images/performance.svg', import.meta.url), svg);
-  });
+  if (!options.chart) return;
+  const panel = (title, some) => [title, LIBRARIES.map((name) => [name, meanOf(some, name)])];
+  const panels = Object.keys(USES).map((chain) =>
+    panel(
+      chain,
+      results.filter((row) => row.chain === chain),
+    ),
+  );
+  const svg = chartOf('Time over hand-written hooks in Chromium, shorter is faster', [
+    panel('all five chains', results),
+    ...panels,
+  ]);
+  writeFileSync(new URL('../../docs/images/performance.svg', import.meta.url), svg);
+}

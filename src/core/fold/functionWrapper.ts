@@ -4,6 +4,7 @@ import type { Ref, ReactElement, ReactNode } from 'react';
 import { isReact18, isReact19 } from '../react/version.js';
 import type { WrapperRender } from '../react/takeRef.js';
 import type { AnyComponent, Props } from '../types/enhancer.js';
+import { renderUncopied } from '../wrapper/renderBase.js';
 import { needsGuard } from './concurrent.js';
 import { foldsUnderHotReload, mayBeEditedInPlace } from './hotReload.js';
 import { links, planOf } from './plan.js';
@@ -17,7 +18,9 @@ export const wrapperPlan = (Wrapper: AnyComponent): Plan =>
   planOf(Wrapper, process.env.NODE_ENV !== 'production' ? foldsUnderHotReload(Wrapper) : undefined);
 
 const renderStateless = (plan: Plan, props: Props, ref: Ref<unknown>): ReactElement =>
-  elementOf(runSteps(plan, props, firstState()), ref);
+  plan.steps.length
+    ? elementOf(runSteps(plan, props, firstState()), ref)
+    : renderUncopied(plan.base, props, ref);
 
 /** Runs a stateless wrapper's own step alone, for a caller who takes it for a plain function. */
 export const renderAlone = (Wrapper: AnyComponent, props: Props): ReactElement =>

@@ -42,11 +42,13 @@ export function planOf(
     Component = link.Base;
     add(link.step);
   }
+  const base = steps[steps.length - 1]?.asBase?.(Component);
+  if (base) steps.pop();
   const kinds = steps.map(({ kind }) => kind);
   return {
     steps,
     inner,
-    base: Component,
+    base: base ?? Component,
     isStateless: kinds.every((kind) => kind === 'map' || kind === 'branch'),
     isStateOnly: kinds.every((kind) => kind === 'state'),
     hasHandlers: kinds.includes('handlers'),

@@ -13,6 +13,8 @@ export interface Step<Memory = unknown> {
   run(render: Render, last: Memory | undefined): Memory;
   /** Puts a memory into the props. Calls none of the app's code. */
   apply(render: Render, memory: Memory): void;
+  /** For the last step of a plan: a base that does the step's work too, if React has one. */
+  asBase?(Base: AnyComponent): AnyComponent | undefined;
   /** For hot reload: the arguments that decide what state the step holds. */
   readonly signature?: readonly unknown[];
 }
