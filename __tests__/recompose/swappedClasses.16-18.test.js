@@ -1,5 +1,6 @@
 // Up to React 18, what only a class could do in recompose is done by a class here too.
 import PropTypes from 'prop-types';
+import { takeLogs } from '../support/console.js';
 import { sampleEnhancers } from './support/samples.js';
 import { agree, agreeAfterSwap, mount, watch } from './support/worlds.js';
 
@@ -89,4 +90,43 @@ test('a wrapper with a hoisted contextType follows its props as the context chan
     });
     view.update({ n: 2 });
     return view.container.textContent;
+  }));
+
+test('a mapper may call hooks, on either side of a state', () =>
+  agreeAfterSwap((world) => {
+    const { compose, pure, withProps, withState } = world.lib;
+    const withOwn = (name) =>
+      withProps(function useOwn() {
+        const [value, setValue] = world.React.useState(0);
+        return { [name]: value, [`set_${name}`]: setValue };
+      });
+    const view = watch(
+      world,
+      compose(withOwn('a'), withState('b', 'set_b', 0), pure, withOwn('c')),
+    );
+    for (const name of ['a', 'b', 'c', 'b']) view.call(`set_${name}`, (n) => n + 1);
+    return view.seen.map(({ a, b, c }) => [a, b, c]);
+  }));
+
+test("a mapper's error reaches the boundary", () =>
+  agreeAfterSwap((world) => {
+    const { compose, lifecycle, branch, renderComponent, withProps, withState } = world.lib;
+    const Page = compose(
+      lifecycle({
+        componentDidCatch({ message }) {
+          this.setState({ message });
+        },
+      }),
+      branch(
+        ({ message }) => message,
+        renderComponent(({ message }) => message),
+      ),
+      withState('a', 'setA', 0),
+      withProps(() => {
+        throw new Error('Broken');
+      }),
+    )('p');
+    const { container } = mount(world, Page);
+    takeLogs();
+    return container.textContent;
   }));

@@ -3,12 +3,19 @@ import { Component } from 'react';
 import type { ComponentClass, ReactElement } from 'react';
 import type { AnyComponent, Props } from '../types/enhancer.js';
 import { shallowEqual } from '../values/shallowEqual.js';
-import { wrapperPlan } from './functionWrapper.js';
-import { links } from './plan.js';
+import { renderAlone, wrapperPlan } from './functionWrapper.js';
+import { links, planOf } from './plan.js';
 import type { Update } from './queue.js';
 import { firstState, nextState } from './render.js';
 import type { Plan, Render, State, Step } from './render.js';
 import { elementOf, runSteps } from './runSteps.js';
+
+/** A wrapper's own step alone. A stateless one gets a function component to run in. */
+function unfoldedPlan(Wrapper: AnyComponent): Plan {
+  const own = planOf(Wrapper, (each) => each === Wrapper);
+  const Mapper = (props: Props): ReactElement => renderAlone(Wrapper, props);
+  return own.isStateless ? planOf(Mapper) : own;
+}
 
 /**
  * A wrapper that is a class, for a chain without hooks. As in recompose, its steps run outside
@@ -20,10 +27,12 @@ export function classWrapper(
   shell: (Class: ComponentClass<Props>) => object,
 ): AnyComponent & object {
   let plan: Plan | undefined;
+  let unfolded: Plan | undefined;
 
   class Folded extends Component<Props, State> {
     state = firstState();
-    private last: Render;
+    private last: Render | undefined;
+    private plan = (plan ??= wrapperPlan(Wrapper));
     /** Setter calls from the constructor, where React would drop them. */
     private early: (Update | undefined)[] = [];
 
@@ -31,12 +40,24 @@ export function classWrapper(
       super(props);
       const { instance } = this.state;
       instance.dispatch = (update) => this.early.push(update);
-      this.last = runSteps((plan ??= wrapperPlan(Wrapper)), props, this.state);
+      this.last = this.advance(props, this.state);
       instance.dispatch = (update) =>
         this.setState(
           (state) => nextState(state, update),
           update?.callback && (() => instance.draft?.runTasks()),
         );
+    }
+
+    private advance(props: Props, state: State): Render {
+      try {
+        return runSteps(this.plan, props, state, this.last);
+      } catch (thrown) {
+        // recompose ran a mapper in a function, where it could call hooks. Here a hook throws, so
+        // stop folding. Any other error is then thrown again, from the link that has it.
+        if (this.plan === unfolded) throw thrown;
+        plan = this.plan = unfolded ??= unfoldedPlan(Wrapper);
+        return runSteps(this.plan, props, state, this.last);
+      }
     }
 
     componentDidMount(): void {
@@ -52,7 +73,7 @@ export function classWrapper(
       // React has put back the props and state that are on screen, so this tells if the draft is.
       const isShown = draft.state === this.state && shallowEqual(draft.given, this.props);
       if (isShown && draft.element) this.last = draft;
-      return runSteps(draft.plan, props, state, this.last).changed;
+      return this.advance(props, state).changed;
     }
 
     /** React's own skips `shouldComponentUpdate`, and so the steps. */
@@ -65,7 +86,7 @@ export function classWrapper(
       const draft = state.instance.draft as Render;
       // React skips `shouldComponentUpdate` when a hoisted `contextType` has changed.
       const isCurrent = draft.given === props && draft.state === state;
-      return elementOf(isCurrent ? draft : runSteps(draft.plan, props, state, this.last), null);
+      return elementOf(isCurrent ? draft : this.advance(props, state), null);
     }
   }
 
