@@ -12,7 +12,11 @@ const enfoldFromSource = {
   name: 'enfold',
   setup(bundler) {
     bundler.onResolve({ filter: /^enfold(\/|$)/ }, ({ path: request }) => ({
-      path: path.join(checkout, 'src', `${entryPoints()[request.slice('enfold/'.length) || 'index']}.ts`),
+      path: path.join(
+        checkout,
+        'src',
+        `${entryPoints()[request.slice('enfold/'.length) || 'index']}.ts`,
+      ),
     }));
   },
 };
