@@ -23,8 +23,8 @@ test('while a hook is suspended, a handler sees the last whole render', () => {
   expect(read()).toEqual([1, 7]);
 });
 
-// On React 16 such a render is not resumed at all.
-if (REACT_MAJOR >= 17) {
+// Before React 18 such a render is not resumed at all.
+if (REACT_MAJOR >= 18) {
   test('a hook that suspends after a mapper has called a setter costs no state', async () => {
     let props, arrive;
     let loading = new Promise((resolve) => (arrive = resolve)).then(() => (loading = null));

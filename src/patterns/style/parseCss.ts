@@ -1,7 +1,8 @@
 // Not inline-style-parser: it strips comment marks inside strings, cuts nested parentheses at a
 // `;`, reads `a:hover { ... }` as a declaration, and cannot tell where an interpolation stands.
 import { misuse, refusal } from '../../core/errors/misuse.js';
-import { assertLength, tokenize } from '../theme/cssText.js';
+import { assertLength } from '../theme/cssText.js';
+import { tokenize } from '../theme/tokenize.js';
 import { USE_EMOTION } from './addStyle.js';
 
 /** An interpolation stands in the text as its index between two NULs, which CSS never holds. */

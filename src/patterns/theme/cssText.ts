@@ -1,4 +1,5 @@
 import { misuse, refusal } from '../../core/errors/misuse.js';
+import { onOneLine, tokenize } from './tokenize.js';
 
 /** Room for an image or a font as a data URL. Reading is linear, but not free. */
 const MAX_LENGTH = 5_000_000;
@@ -12,18 +13,6 @@ export function assertLength(name: string, { length }: string): void {
   }
   throw refusal(name);
 }
-
-// Reads CSS as a browser does, as far as it takes to know where a value ends. An unclosed string,
-// comment or URL runs to the end of the text, so no input makes the pattern backtrack.
-const TOKEN =
-  // eslint-disable-next-line no-control-regex -- they are part of a word, as is all beyond ASCII
-  /"(?:[^"\\]+|\\.)*"?|'(?:[^'\\]+|\\.)*'?|\/\*.*?(?:\*\/|$)|url\((?! *["'])(?:[^)\\]+|\\.)*\)?|(?:[-\w!#@\0-\x1f\x7f-\uffff]+|\\[\da-f]+ ?|\\.)+\(?|./gis;
-
-/** Line breaks end a string in some places and not in others; spaces never do. */
-const onOneLine = (text: string): string => text.replace(/[\t\n\f\r]/g, ' ');
-
-/** Cuts CSS into strings, comments, unquoted `url()`s, words, `name(` and single characters. */
-export const tokenize = (text: string): string[] => onOneLine(text).match(TOKEN) || [];
 
 /** Writes every character that means something to CSS or to HTML as a CSS escape. */
 export const escapeText = (text: string, special = /[\n\f\r!"'()*;<[\\\]{}]/g): string =>
