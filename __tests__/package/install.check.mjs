@@ -17,11 +17,12 @@ function gitUrl() {
   return `git+${pathToFileURL(repository)}`;
 }
 
-for (const [source, specifier] of [
-  ['a tarball', tarball],
-  ['a git URL', gitUrl],
+// A git install builds that same tarball, which takes minutes, so one version of React is enough.
+for (const [source, specifier, versions] of [
+  ['a tarball', tarball, ['16.14.0', '19.3.1']],
+  ['a git URL', gitUrl, ['16.14.0']],
 ]) {
-  for (const version of ['16.14.0', '19.3.1']) {
+  for (const version of versions) {
     test(`installs from ${source} and renders on React ${version}`, () => {
       const install = [`react@${version}`, `react-dom@${version}`, specifier()];
       const app = createApp({ fixture, install });
