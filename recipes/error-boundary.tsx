@@ -49,7 +49,7 @@ export class ErrorBoundary extends Component<ErrorBoundaryProps, State> {
   }
 
   /** The keys of the last commit, if that showed the fallback. */
-  private failedWith: { keys?: readonly unknown[] } | null = null;
+  private failedWith: { keys: readonly unknown[] | undefined } | null = null;
 
   // A hidden <Activity> reports no update. When it is shown again, it reports a mount.
   override componentDidMount() {
