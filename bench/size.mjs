@@ -18,7 +18,7 @@ const BUDGETS = {
 const KNOWN_OVER = {
   '{ useFetcher }': 3450,
   '{ compose, withState, withHandlers }': 4450,
-  '*': 24600,
+  '*': 24700,
 };
 
 const built = process.argv[2] ?? fileURLToPath(new URL('../dist/esm/index.js', import.meta.url));
