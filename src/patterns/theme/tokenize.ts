@@ -10,12 +10,13 @@ const SHAPES: [start: RegExp, run: RegExp, end: RegExp][] = [
   [/'/y, /(?:[^'\\]|\\.){1,999}/sy, /'/y],
   [/\/\*/y, /(?:[^*]|\*(?!\/)){1,999}/y, /\*\//y],
   [/url\((?! *["'])/iy, /(?:[^)\\]|\\.){1,999}/sy, /\)/y],
-  // eslint-disable-next-line no-control-regex -- they are part of a word, as is all beyond ASCII
+  /* eslint-disable no-control-regex -- they are part of a word, as is all beyond ASCII */
   [
     /(?=[-\w!#@\0-\x1f\x7f-\uffff]|\\.)/sy,
     /(?:[-\w!#@\0-\x1f\x7f-\uffff]|\\[\da-f]{1,999} ?|\\.){1,999}/isy,
     /\(/y,
   ],
+  /* eslint-enable no-control-regex */
 ];
 
 /** Where `pattern` ends if it matches at `index`. */
