@@ -1,26 +1,18 @@
-import { DocsContainer, Unstyled } from '@storybook/addon-docs/blocks';
+import { DocsContext } from '@storybook/addon-docs/blocks';
 import type { DocsContainerProps } from '@storybook/addon-docs/blocks';
-import { useSyncExternalStore } from 'react';
 import type { PropsWithChildren } from 'react';
-import type { Mode } from './mode';
+import { convert, ThemeProvider } from 'storybook/theming';
 import { themes } from './themes';
 
-const page = document.documentElement;
+// Only for the spinner of a story that is loading.
+const theme = convert(themes.light);
 
-function subscribe(onChange: () => void) {
-  const observer = new MutationObserver(onChange);
-  observer.observe(page, { attributeFilter: ['data-theme'] });
-  return () => observer.disconnect();
-}
-
-/** What every docs page stands in: Storybook's blocks in the page's mode, and our own styles. */
-export function Docs({ context, children }: PropsWithChildren<DocsContainerProps>) {
-  const mode = useSyncExternalStore(subscribe, () => page.dataset.theme as Mode);
-  return (
-    <DocsContainer context={context} theme={themes[mode]}>
-      <Unstyled>
-        <main className="page">{children}</main>
-      </Unstyled>
-    </DocsContainer>
-  );
-}
+/**
+ * What every docs page stands in. Storybook's own container brings styles that ours would have to
+ * undo, and scrolls back to the address's heading whenever it renders.
+ */
+export const Docs = ({ context, children }: PropsWithChildren<DocsContainerProps>) => (
+  <DocsContext.Provider value={context}>
+    <ThemeProvider theme={theme}>{children}</ThemeProvider>
+  </DocsContext.Provider>
+);

@@ -3,19 +3,32 @@ import type { StorybookConfig } from '@storybook/react-vite';
 import type { Channel } from 'storybook/internal/channels';
 import { REQUEST_WHATS_NEW_DATA, RESULT_WHATS_NEW_DATA } from 'storybook/internal/core-events';
 import { mergeConfig } from 'vite';
+import { publishManual, watchManual } from './manual/publish.ts';
 import { recipesModule, registryFolder } from './registry.ts';
 
 const inCheckout = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+const manual = inCheckout('.storybook/generated');
+publishManual(inCheckout(''), manual);
 
 // The migrate page runs Babel, which reads this as it loads. A browser has no `process`.
 const BABEL_FLAGS = { 'process.env.BABEL_TYPES_8_BREAKING': 'false' };
 
 const config: StorybookConfig & { experimental_serverChannel: (channel: Channel) => Channel } = {
   framework: '@storybook/react-vite',
-  stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
+  stories: [
+    // In the order of the sidebar.
+    './generated/*.mdx',
+    '../stories/!(recipes)/**/*.stories.tsx',
+    '../stories/recipes/*.stories.tsx',
+  ],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   docs: { defaultName: 'Overview' },
-  staticDirs: ['./public', { from: registryFolder(), to: '/r' }],
+  staticDirs: [
+    './public',
+    { from: registryFolder(), to: '/r' },
+    { from: './generated/public', to: '/manual' },
+  ],
   typescript: { reactDocgen: false },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: {
@@ -41,13 +54,14 @@ const config: StorybookConfig & { experimental_serverChannel: (channel: Channel)
 
   viteFinal: (base) =>
     mergeConfig(base, {
-      plugins: [recipesModule()],
+      plugins: [recipesModule(), watchManual(inCheckout(''), manual)],
       define: BABEL_FLAGS,
       optimizeDeps: { rolldownOptions: { transform: { define: BABEL_FLAGS } } },
       resolve: {
         alias: [
           { find: /^enfold$/, replacement: inCheckout('src/index.ts') },
           { find: /^enfold\/(emotion|mui)$/, replacement: inCheckout('src/bridges/$1.ts') },
+          { find: 'virtual:homes', replacement: `${manual}/homes.json` },
         ],
       },
       build: {

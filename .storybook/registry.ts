@@ -7,6 +7,8 @@ const { registryItems, writeRegistry } = createRequire(import.meta.url)(
   '../scripts/build-registry.js',
 );
 
+export const recipes: { name: string; description: string }[] = registryItems();
+
 /** Writes the recipes as shadcn registry items, and returns their folder. */
 export function registryFolder(): string {
   const folder = fileURLToPath(new URL('../node_modules/.cache/enfold-registry', import.meta.url));
@@ -21,6 +23,5 @@ const ID = 'virtual:recipes';
 export const recipesModule = (): Plugin => ({
   name: ID,
   resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
-  load: (id) =>
-    id === `\0${ID}` ? `export default ${JSON.stringify(registryItems())}` : undefined,
+  load: (id) => (id === `\0${ID}` ? `export default ${JSON.stringify(recipes)}` : undefined),
 });

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { useState } from 'react';
 import { expect, waitFor, within } from 'storybook/test';
+import { onRequest } from '../frame/play';
 import { Icon } from '../frame/Icon';
 import { Folded, Unfolded } from './chain';
 import chainSource from './chain.tsx?raw';
@@ -33,14 +34,16 @@ function Comparison({ price }: Args) {
 
 export default {
   title: 'Folding',
+  // Its page has the row in the sidebar.
+  tags: ['!dev'],
   args: { price: 8 },
   argTypes: {
     price: { description: 'A prop from the parent', control: { type: 'range', min: 1, max: 40 } },
   },
   parameters: {
     frame: {
-      summary:
-        'A run of enhancers mounts as one component. Here is one chain twice: as it is, and held apart by pass-through components. The trees and their counts are read from React after each commit.',
+      caption:
+        'One chain twice: as it is, and held apart by pass-through components. The trees and their counts are read from React after each commit.',
       files: { 'chain.tsx': chainSource, 'Order.tsx': orderSource, 'fibers.ts': fibersSource },
       stacked: true,
     },
@@ -49,7 +52,7 @@ export default {
 
 export const Folding: StoryObj<Args> = {
   render: (args) => <Comparison {...args} />,
-  async play({ args, canvas, userEvent }) {
+  play: onRequest(async ({ args, canvas, userEvent }) => {
     const read = (title: string, selector: string) => [
       ...canvas.getByLabelText(`${title} tree`).querySelectorAll(selector),
     ];
@@ -81,5 +84,5 @@ export const Folding: StoryObj<Args> = {
     await userEvent.click(canvas.getByText('Render the parent of both'));
     await expectRenders('Folded', [4, 4]);
     await expectRenders('Unfolded', [2, 2, 3, 3, 4, 4, 4, 4, 4, 4]);
-  },
+  }),
 };

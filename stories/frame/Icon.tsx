@@ -7,6 +7,7 @@ const PATHS = {
   info: 'M12 21a9 9 0 1 0 0-18 9 9 0 0 0 0 18Zm0-10v5m0-8v.01',
   lock: 'M5 11h14v10H5Zm3 0V7a4 4 0 0 1 8 0v4',
   minus: 'M5 12h14',
+  play: 'M7 4.5v15l12-7.5Z',
   plus: 'M5 12h14M12 5v14',
   redo: 'm15 4 5 5-5 5m5-5H10a5.5 5.5 0 0 0 0 11h3',
   refresh: 'M20 4v5h-5m4.5 0A8 8 0 1 0 20 13',

@@ -2,16 +2,17 @@ import type { Decorator } from '@storybook/react-vite';
 import { ThemeProvider } from 'enfold';
 import { StrictMode } from 'react';
 import type { ReactNode } from 'react';
+import homes from 'virtual:homes';
 import { Heading } from './Heading';
+import { Link } from './Link';
+import { PlayButton } from './play';
 import { Source } from './Source';
 import type { Files } from './Source';
 
 /** The `frame` parameter: what stands around a demo. A story's is merged over its meta's. */
 export interface Frame {
-  /** What the page is about. */
-  summary: string;
-  /** What is particular to one form of a pattern. */
-  note?: string;
+  /** What to try in the demo. What it teaches is in docs/. */
+  caption: string;
   /** Stands under the heading. */
   extra?: () => ReactNode;
   /** The story's own files, shown first. */
@@ -28,7 +29,7 @@ const theme = { color: { primary: '#5b3fd9' }, string: { fontFamily: 'var(--sans
 
 export const withFrame: Decorator = (
   Story,
-  { args, globals, name, parameters, title, viewMode },
+  { args, globals, id, name, parameters, title, viewMode },
 ) => {
   const frame: Frame = parameters.frame;
   const bench = (
@@ -45,11 +46,16 @@ export const withFrame: Decorator = (
   );
   if (viewMode === 'docs') return bench;
 
+  const home = homes[title] ?? homes[title.replace(/\/.*/, '')];
   const path = title.split('/').filter((part) => part !== name);
   return (
     <main className="page">
-      <Heading eyebrow={path.join(' / ')} title={name} summary={frame.note ?? frame.summary}>
+      <Heading eyebrow={path.join(' / ')} title={name} summary={frame.caption}>
         {frame.extra?.()}
+        <div className="row wrap actions">
+          <PlayButton storyId={id} />
+          {home && <Link href={home.href}>In the manual: {home.title}</Link>}
+        </div>
       </Heading>
       {bench}
     </main>

@@ -1,16 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
-
+import { onRequest } from '../frame/play';
 import { Playground } from './Playground';
 import playgroundSource from './Playground.tsx?raw';
 
 export default {
   title: 'Migrate',
+  // Its page has the row in the sidebar.
+  tags: ['!dev'],
   parameters: {
     frame: {
-      summary:
-        'Paste a chain of `recompose`, and see the hooks that behave the same. This page runs the code of `npx enfold migrate`, in your browser.',
-
+      caption: 'Choose an example or paste a chain. The command’s own code runs in your browser.',
       files: { 'Playground.tsx': playgroundSource },
       stacked: true,
     },
@@ -19,7 +19,7 @@ export default {
 
 export const Migrate: StoryObj = {
   render: () => <Playground />,
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     const shows = (label: string, text: string) =>
       waitFor(() => expect(canvas.getByLabelText(label)).toHaveTextContent(text));
 
@@ -39,5 +39,5 @@ export const Migrate: StoryObj = {
     await userEvent.click(canvas.getByText('Counter'));
     await shows('As hooks', 'const [count, setCount] = useState(0);');
     await shows('Outcome', '1 chain converted.');
-  },
+  }),
 };

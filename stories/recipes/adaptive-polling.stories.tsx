@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, within } from 'storybook/test';
+import { onRequest } from '../frame/play';
 import { Demo } from './demos/adaptive-polling';
 import { recipeFrame } from './recipeFrame';
 import { answerFetch } from './samples/fetch';
@@ -23,7 +24,7 @@ export default {
 
 export const Recipe: StoryObj<typeof Demo> = {
   name: 'adaptive-polling',
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     const panels = ['Fetcher', 'Apollo Client'].map((name) => within(canvas.getByLabelText(name)));
     const bothAre = (status: string) =>
       Promise.all(panels.map((panel) => panel.findByText(`The job is ${status}.`)));
@@ -33,5 +34,5 @@ export const Recipe: StoryObj<typeof Demo> = {
     for (const button of canvas.getAllByText('Start a job')) await userEvent.click(button);
     await expect(await running).toHaveLength(2);
     await expect(await bothAre('done')).toHaveLength(2);
-  },
+  }),
 };

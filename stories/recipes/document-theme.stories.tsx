@@ -1,18 +1,18 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
+import { onRequest } from '../frame/play';
 import { Demo } from './demos/document-theme';
 import { recipeFrame } from './recipeFrame';
 
 export default {
   title: 'Recipes/document-theme',
   component: Demo,
-
-  parameters: { frame: recipeFrame('document-theme'), controls: { disable: true } },
+  parameters: { frame: recipeFrame('document-theme') },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {
   name: 'document-theme',
-  async play({ canvas, globals, userEvent }) {
+  play: onRequest(async ({ canvas, globals, userEvent }) => {
     const favicon = () => document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href;
     for (const mode of ['dark', 'light', globals.theme]) {
       await userEvent.click(canvas.getByText(mode));
@@ -21,5 +21,5 @@ export const Recipe: StoryObj<typeof Demo> = {
     await userEvent.click(canvas.getByText('en-GB'));
     await expect(await canvas.findByText('<html lang="en-GB">')).toBeVisible();
     await expect(document.documentElement.lang).toBe('en-GB');
-  },
+  }),
 };

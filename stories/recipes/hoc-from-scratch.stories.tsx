@@ -1,18 +1,18 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, within } from 'storybook/test';
+import { onRequest } from '../frame/play';
 import { Demo } from './demos/hoc-from-scratch';
 import { recipeFrame } from './recipeFrame';
 
 export default {
   title: 'Recipes/hoc-from-scratch',
   component: Demo,
-
-  parameters: { frame: recipeFrame('hoc-from-scratch'), controls: { disable: true } },
+  parameters: { frame: recipeFrame('hoc-from-scratch') },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {
   name: 'hoc-from-scratch',
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     await userEvent.clear(canvas.getByLabelText('The prop'));
     await userEvent.keyboard('reader');
     for (const side of ['By hand', 'With enfold']) {
@@ -23,5 +23,5 @@ export const Recipe: StoryObj<typeof Demo> = {
         'Hello, world',
       ]);
     }
-  },
+  }),
 };

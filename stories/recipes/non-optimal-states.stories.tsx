@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
+import { onRequest } from '../frame/play';
 import { Demo } from './demos/non-optimal-states';
 import { recipeFrame } from './recipeFrame';
 import { answerFetch } from './samples/fetch';
@@ -10,8 +11,7 @@ const refuse = (status: number) => () => new Response(null, { status });
 export default {
   title: 'Recipes/non-optimal-states',
   component: Demo,
-
-  parameters: { frame: recipeFrame('non-optimal-states'), controls: { disable: true } },
+  parameters: { frame: recipeFrame('non-optimal-states') },
   beforeEach: () =>
     answerFetch({
       '/sample-api/users': () => Response.json(users),
@@ -24,7 +24,7 @@ export default {
 
 export const Recipe: StoryObj<typeof Demo> = {
   name: 'non-optimal-states',
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     for (const [reply, text] of [
       ['401', /Sign in to see/],
       ['403', /not allowed/],
@@ -37,5 +37,5 @@ export const Recipe: StoryObj<typeof Demo> = {
       await expect(await spinner).toHaveRole('progressbar');
       await expect(await canvas.findByText(text)).toBeVisible();
     }
-  },
+  }),
 };

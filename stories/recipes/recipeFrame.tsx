@@ -17,7 +17,7 @@ export function recipeFrame(name: string): Frame {
   if (!recipe || !source || !demo) throw new Error(`"${name}" needs a recipe and a demo.`);
 
   return {
-    summary: recipe.description,
+    caption: recipe.description,
     files: { [`${name}.tsx`]: source, 'demo.tsx': demo },
     stacked: true,
     extra: () => (

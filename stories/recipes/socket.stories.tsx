@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
+import { onRequest } from '../frame/play';
 import { Demo } from './demos/socket';
 import { recipeFrame } from './recipeFrame';
 import { answerChat } from './samples/chat';
@@ -18,7 +19,7 @@ export default {
 
 export const Recipe: StoryObj<typeof Demo> = {
   name: 'socket',
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     const allAre = (status: string) =>
       waitFor(() => expect(canvas.getAllByText(status)).toHaveLength(3));
     async function say(form: string, text: string) {
@@ -34,5 +35,5 @@ export const Recipe: StoryObj<typeof Demo> = {
     await dropped;
     await allAre('open');
     await say('Render prop', 'And back again.');
-  },
+  }),
 };

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
+import { onRequest } from '../frame/play';
 import { Demo } from './demos/submit-button';
 import { recipeFrame } from './recipeFrame';
 
@@ -13,7 +14,7 @@ export default {
 
 export const Recipe: StoryObj<typeof Demo> = {
   name: 'submit-button',
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     for (const [name, outcome] of [
       ['Publish, and fail', 'Failed'],
       ['Save the draft', 'Done'],
@@ -30,5 +31,5 @@ export const Recipe: StoryObj<typeof Demo> = {
         return expect(undrawn).toEqual([0, 0]);
       });
     }
-  },
+  }),
 };

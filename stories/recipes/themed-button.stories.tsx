@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
+import { onRequest } from '../frame/play';
 import { Demo } from './demos/themed-button';
 import { recipeFrame } from './recipeFrame';
 
@@ -13,7 +14,7 @@ export default {
 
 export const Recipe: StoryObj<typeof Demo> = {
   name: 'themed-button',
-  async play({ args, canvas, userEvent }) {
+  play: onRequest(async ({ args, canvas, userEvent }) => {
     await userEvent.click(canvas.getByLabelText('Teal'));
     await expect(canvas.getByRole('button', { name: 'Save' })).toHaveStyle({
       backgroundColor: 'rgb(15, 118, 110)',
@@ -24,5 +25,5 @@ export const Recipe: StoryObj<typeof Demo> = {
       borderColor: 'rgb(15, 118, 110)',
     });
     await expect(canvas.getByText('Delete')).toBeDisabled();
-  },
+  }),
 };

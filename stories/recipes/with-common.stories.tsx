@@ -1,18 +1,18 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, screen } from 'storybook/test';
+import { onRequest } from '../frame/play';
 import { Demo } from './demos/with-common';
 import { recipeFrame } from './recipeFrame';
 
 export default {
   title: 'Recipes/with-common',
   component: Demo,
-
-  parameters: { frame: recipeFrame('with-common'), controls: { disable: true } },
+  parameters: { frame: recipeFrame('with-common') },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {
   name: 'with-common',
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     // Both in one task, so that no machine is slow enough for this order to finish.
     canvas.getByText('Order').click();
     canvas.getByText('Leave').click();
@@ -23,5 +23,5 @@ export const Recipe: StoryObj<typeof Demo> = {
     await expect(await screen.findByText('Order placed')).toBeInTheDocument();
     await expect(await canvas.findByText('/orders')).toBeVisible();
     await expect(canvas.getByText('1 placed')).toBeVisible();
-  },
+  }),
 };

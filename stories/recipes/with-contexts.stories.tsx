@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
+import { onRequest } from '../frame/play';
 import { Demo } from './demos/with-contexts';
 import { recipeFrame } from './recipeFrame';
 
@@ -12,7 +13,7 @@ export default {
 
 export const Recipe: StoryObj<typeof Demo> = {
   name: 'with-contexts',
-  async play({ args, canvas, userEvent }) {
+  play: onRequest(async ({ args, canvas, userEvent }) => {
     const price = canvas.getByRole('status');
     const format = (locale: string, currency: string) =>
       args.amount.toLocaleString(locale, { style: 'currency', currency });
@@ -21,5 +22,5 @@ export const Recipe: StoryObj<typeof Demo> = {
     await expect(price.textContent).toBe(format('en-US', 'EUR'));
     await userEvent.click(canvas.getByText('de-DE'));
     await expect(price.textContent).toBe(format('de-DE', 'EUR'));
-  },
+  }),
 };

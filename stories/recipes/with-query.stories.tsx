@@ -1,18 +1,18 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
+import { onRequest } from '../frame/play';
 import { Demo } from './demos/with-query';
 import { recipeFrame } from './recipeFrame';
 
 export default {
   title: 'Recipes/with-query',
   component: Demo,
-
-  parameters: { frame: recipeFrame('with-query'), controls: { disable: true } },
+  parameters: { frame: recipeFrame('with-query') },
 } satisfies Meta<typeof Demo>;
 
 export const Recipe: StoryObj<typeof Demo> = {
   name: 'with-query',
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     const shown = () => canvas.getAllByRole('status').map((output) => output.textContent);
     await waitFor(() => expect(shown()).toEqual(['128', '128']));
     await userEvent.click(canvas.getByText('Pencils'));
@@ -21,5 +21,5 @@ export const Recipe: StoryObj<typeof Demo> = {
     // At once this time, from the cache.
     await userEvent.click(canvas.getByText('Notebooks'));
     await expect(shown()).toEqual(['128', '128']);
-  },
+  }),
 };

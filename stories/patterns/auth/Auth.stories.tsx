@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
-import { summaries } from '../summaries';
+import { onRequest } from '../../frame/play';
 import * as hoc from './Hoc';
 import hocSource from './Hoc.tsx?raw';
 import * as hook from './Hook';
@@ -14,7 +14,6 @@ import storeSource from './store.ts?raw';
 
 export default {
   title: 'Patterns/Auth',
-  tags: ['autodocs'],
   args: { session: 'nobody', latency: 200 },
   argTypes: {
     session: {
@@ -29,12 +28,12 @@ export default {
   },
   parameters: {
     frame: {
-      summary: `${summaries.Auth} The form’s button shows \`signingIn\`. A guard only hides UI: your server must still check.`,
+      caption: 'Sign in as the viewer, then as the admin.',
       sharedFiles: { 'view.tsx': viewSource, 'SignIn.tsx': signInSource, 'store.ts': storeSource },
       remountOn: ['session', 'latency'],
     },
   },
-  async play({ args, canvas, userEvent }) {
+  play: onRequest(async ({ args, canvas, userEvent }) => {
     const open = async () =>
       userEvent.click(await canvas.findByRole('button', { name: 'Sign in' }));
     async function submit(user: string, password: string) {
@@ -64,7 +63,7 @@ export default {
     await submit('admin', 'enfold');
     await expect(await canvas.findByLabelText('Members')).toBeVisible();
     await expect(canvas.queryByRole('dialog')).toBeNull();
-  },
+  }),
 } satisfies Meta<Args>;
 
 export const Hook: StoryObj<Args> = {
@@ -73,12 +72,7 @@ export const Hook: StoryObj<Args> = {
       <hook.Admin />
     </App>
   ),
-  parameters: {
-    frame: {
-      note: '`useAuth` gives the `status`, the `user` and whether they are `allowed`. You decide what to show.',
-      files: { 'Hook.tsx': hookSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hook.tsx': hookSource } } },
 };
 
 export const Hoc: StoryObj<Args> = {
@@ -88,12 +82,7 @@ export const Hoc: StoryObj<Args> = {
       <hoc.Admin />
     </App>
   ),
-  parameters: {
-    frame: {
-      note: '`authHoc` mounts its base only when it is allowed, and shows `pending`, `fallback` or `forbidden` until then.',
-      files: { 'Hoc.tsx': hocSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hoc.tsx': hocSource } } },
 };
 
 export const RenderProp: StoryObj<Args> = {
@@ -103,10 +92,5 @@ export const RenderProp: StoryObj<Args> = {
       <renderProp.Admin />
     </App>
   ),
-  parameters: {
-    frame: {
-      note: '`<Auth>` passes the hook’s object to a function. Given plain children, it guards them as `authHoc` does.',
-      files: { 'RenderProp.tsx': renderPropSource },
-    },
-  },
+  parameters: { frame: { files: { 'RenderProp.tsx': renderPropSource } } },
 };

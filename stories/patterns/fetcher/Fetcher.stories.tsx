@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
-import { summaries } from '../summaries';
+import { onRequest } from '../../frame/play';
 import * as hoc from './Hoc';
 import hocSource from './Hoc.tsx?raw';
 import * as hook from './Hook';
@@ -13,7 +13,6 @@ import apiSource from './api.ts?raw';
 
 export default {
   title: 'Patterns/Fetcher',
-  tags: ['autodocs'],
   args: { latency: 400, retry: 0 },
   argTypes: {
     latency: {
@@ -27,11 +26,11 @@ export default {
   },
   parameters: {
     frame: {
-      summary: `${summaries.Fetcher} Research is empty, and Archive always fails.`,
+      caption: 'Choose a team. Research is empty, and Archive always fails.',
       sharedFiles: { 'view.tsx': viewSource, 'api.ts': apiSource },
     },
   },
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     await expect(await canvas.findByText('Alex Example')).toBeVisible();
 
     await userEvent.click(canvas.getByText('Research'));
@@ -48,37 +47,22 @@ export default {
     await userEvent.click(canvas.getByText('Platform'));
     await expect(await canvas.findByText('Dee Demo')).toBeVisible();
     await expect(canvas.queryByRole('alert')).toBeNull();
-  },
+  }),
 } satisfies Meta<Args>;
 
 export const Hook: StoryObj<Args> = {
   render: (args) => <Directory Users={hook.Users} {...args} />,
-  parameters: {
-    frame: {
-      note: '`useFetcher` fetches again when a value in `watch` changes, and aborts the request before.',
-      files: { 'Hook.tsx': hookSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hook.tsx': hookSource } } },
 };
 
 export const Hoc: StoryObj<Args> = {
   name: 'HOC',
   render: (args) => <Directory Users={hoc.Users} {...args} />,
-  parameters: {
-    frame: {
-      note: 'For the name `users`, `withFetcher` injects `usersFetcher` and `fetchUsers`. Its options may be a function of the props.',
-      files: { 'Hoc.tsx': hocSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hoc.tsx': hocSource } } },
 };
 
 export const RenderProp: StoryObj<Args> = {
   name: 'Render prop',
   render: (args) => <Directory Users={renderProp.Users} {...args} />,
-  parameters: {
-    frame: {
-      note: '`<Fetcher>` takes the hook’s options as props, and passes `data`, `error`, `loading` and `fetch` to a function.',
-      files: { 'RenderProp.tsx': renderPropSource },
-    },
-  },
+  parameters: { frame: { files: { 'RenderProp.tsx': renderPropSource } } },
 };

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
-import { summaries } from '../summaries';
+import { onRequest } from '../../frame/play';
 import * as hoc from './Hoc';
 import hocSource from './Hoc.tsx?raw';
 import * as hook from './Hook';
@@ -16,7 +16,6 @@ type Args = Omit<Props, 'picture'> & { picture: keyof typeof pictures };
 
 export default {
   title: 'Patterns/History',
-  tags: ['autodocs'],
   args: { picture: 'heart', grid: true },
   argTypes: {
     picture: {
@@ -28,12 +27,12 @@ export default {
   },
   parameters: {
     frame: {
-      summary: `${summaries.History} Draw, then step back with the buttons or the timeline.`,
+      caption: 'Draw, then step back with the buttons or the timeline.',
       sharedFiles: { 'view.tsx': viewSource, 'Canvas.tsx': canvasSource },
       remountOn: ['picture'],
     },
   },
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     const pixel = (row: number, column: number) =>
       canvas.getByLabelText(`Row ${row}, column ${column}`);
     const amber = { backgroundColor: 'rgb(251, 191, 36)' };
@@ -60,37 +59,22 @@ export default {
     await expect(pixel(8, 2).style.backgroundColor).not.toBe('');
     await expect(pixel(8, 8).style.backgroundColor).toBe('');
     await expect(canvas.getByLabelText('Redo')).toBeEnabled();
-  },
+  }),
 } satisfies Meta<Args>;
 
 export const Hook: StoryObj<Args> = {
   render: (args) => <hook.Editor {...args} picture={pictures[args.picture]} />,
-  parameters: {
-    frame: {
-      note: '`useHistory` returns the current `state`, the whole `thread`, and `pushHistory`, `undo`, `redo` and `go`.',
-      files: { 'Hook.tsx': hookSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hook.tsx': hookSource } } },
 };
 
 export const Hoc: StoryObj<Args> = {
   name: 'HOC',
   render: (args) => <hoc.Editor {...args} picture={pictures[args.picture]} />,
-  parameters: {
-    frame: {
-      note: 'With `name`, `withHistory` injects the hook’s object as one prop. Without, it injects the fields of the current entry.',
-      files: { 'Hoc.tsx': hocSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hoc.tsx': hocSource } } },
 };
 
 export const RenderProp: StoryObj<Args> = {
   name: 'Render prop',
   render: (args) => <renderProp.Editor {...args} picture={pictures[args.picture]} />,
-  parameters: {
-    frame: {
-      note: '`<History>` takes `initial` and the hook’s options as props, and passes the hook’s object to a function.',
-      files: { 'RenderProp.tsx': renderPropSource },
-    },
-  },
+  parameters: { frame: { files: { 'RenderProp.tsx': renderPropSource } } },
 };

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
-import { summaries } from '../summaries';
+import { onRequest } from '../../frame/play';
 import * as hoc from './Hoc';
 import hocSource from './Hoc.tsx?raw';
 import * as hook from './Hook';
@@ -13,7 +13,6 @@ import viewSource from './view.tsx?raw';
 
 export default {
   title: 'Patterns/Style',
-  tags: ['autodocs'],
   args: { radius: 12, solid: false },
   argTypes: {
     radius: {
@@ -24,11 +23,11 @@ export default {
   },
   parameters: {
     frame: {
-      summary: `${summaries.Style} A variant applies when the prop of its name is truthy.`,
+      caption: 'Each control is a prop that turns a variant on.',
       sharedFiles: { 'styles.ts': stylesSource, 'view.tsx': viewSource },
     },
   },
-  async play({ args, canvas, globals, userEvent }) {
+  play: onRequest(async ({ args, canvas, globals, userEvent }) => {
     const badge = canvas.getByText('Failed');
     const tone = () => badge.style.getPropertyValue('--tone');
     await expect(badge).toHaveStyle({ borderRadius: `${args.radius}px` });
@@ -40,37 +39,22 @@ export default {
     await expect(tone()).toBe('#0e6b45');
     await userEvent.click(canvas.getByText('Deploy checkout'));
     await expect(tone()).toBe('#b3261e');
-  },
+  }),
 } satisfies Meta<Args>;
 
 export const Hook: StoryObj<Args> = {
   render: (args) => <Deployments Badge={hook.Badge} {...args} />,
-  parameters: {
-    frame: {
-      note: '`useStyle` merges `default` and each variant whose prop is truthy. The theme’s mode decides `darkMode`.',
-      files: { 'Hook.tsx': hookSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hook.tsx': hookSource } } },
 };
 
 export const Hoc: StoryObj<Args> = {
   name: 'HOC',
   render: (args) => <Deployments Badge={hoc.Badge} {...args} />,
-  parameters: {
-    frame: {
-      note: '`styleHoc` injects `style`. A `style` that the caller passes wins over the variants.',
-      files: { 'Hoc.tsx': hocSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hoc.tsx': hocSource } } },
 };
 
 export const RenderProp: StoryObj<Args> = {
   name: 'Render prop',
   render: (args) => <Deployments Badge={renderProp.Badge} {...args} />,
-  parameters: {
-    frame: {
-      note: '`<Style>` takes the styles and the props that choose among them, and passes `{ style }` to a function.',
-      files: { 'RenderProp.tsx': renderPropSource },
-    },
-  },
+  parameters: { frame: { files: { 'RenderProp.tsx': renderPropSource } } },
 };

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fireEvent, waitFor } from 'storybook/test';
-import { summaries } from '../summaries';
+import { onRequest } from '../../frame/play';
 import * as hoc from './Hoc';
 import hocSource from './Hoc.tsx?raw';
 import * as hook from './Hook';
@@ -13,7 +13,6 @@ import buttonsSource from './Buttons.tsx?raw';
 
 export default {
   title: 'Patterns/Theme',
-  tags: ['autodocs'],
   args: { primary: '#5b3fd9', radius: 4 },
   argTypes: {
     primary: {
@@ -28,12 +27,12 @@ export default {
   },
   parameters: {
     frame: {
-      summary: `${summaries.Theme} Change a token, and three kinds of button follow.`,
+      caption: 'Change a token, and three kinds of button follow.',
       sharedFiles: { 'view.tsx': viewSource, 'Buttons.tsx': buttonsSource },
       remountOn: ['primary', 'radius'],
     },
   },
-  async play({ args, canvas, globals, userEvent }) {
+  play: onRequest(async ({ args, canvas, globals, userEvent }) => {
     const buttons = ['Plain', 'Emotion', 'Material UI'].map((name) => canvas.getByText(name));
     // Material UI's button takes a moment to change its colour.
     const expectAll = (property: string, value: string) =>
@@ -52,7 +51,7 @@ export default {
     await fireEvent.change(canvas.getByLabelText(/number.radius/), { target: { value: 12 } });
     await expectAll('background-color', 'rgb(15, 118, 110)');
     await expectAll('border-radius', '12px');
-  },
+  }),
 } satisfies Meta<Args>;
 
 export const Hook: StoryObj<Args> = {
@@ -61,12 +60,7 @@ export const Hook: StoryObj<Args> = {
       <hook.Editor />
     </App>
   ),
-  parameters: {
-    frame: {
-      note: '`useTheme` reads the nearest `<ThemeProvider>`. `updateTheme` deep-merges a part of a theme into it, live.',
-      files: { 'Hook.tsx': hookSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hook.tsx': hookSource } } },
 };
 
 export const Hoc: StoryObj<Args> = {
@@ -76,12 +70,7 @@ export const Hoc: StoryObj<Args> = {
       <hoc.Editor />
     </App>
   ),
-  parameters: {
-    frame: {
-      note: '`withTheme` gives the same five props to any component, a class included.',
-      files: { 'Hoc.tsx': hocSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hoc.tsx': hocSource } } },
 };
 
 export const RenderProp: StoryObj<Args> = {
@@ -91,10 +80,5 @@ export const RenderProp: StoryObj<Args> = {
       <renderProp.Editor />
     </App>
   ),
-  parameters: {
-    frame: {
-      note: '`<Theme>` reads the tokens in the middle of some JSX. A change renders only what its function returns.',
-      files: { 'RenderProp.tsx': renderPropSource },
-    },
-  },
+  parameters: { frame: { files: { 'RenderProp.tsx': renderPropSource } } },
 };

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
-import { summaries } from '../summaries';
+import { onRequest } from '../../frame/play';
 import * as hoc from './Hoc';
 import hocSource from './Hoc.tsx?raw';
 import * as hook from './Hook';
@@ -13,7 +13,6 @@ import menuSource from './Menu.tsx?raw';
 
 export default {
   title: 'Patterns/Toggle',
-  tags: ['autodocs'],
   args: { initiallyOpen: false, hint: 'Shared with your team' },
   argTypes: {
     initiallyOpen: { description: 'Whether the menu starts open' },
@@ -21,12 +20,12 @@ export default {
   },
   parameters: {
     frame: {
-      summary: `${summaries.Toggle} Here one opens a menu and another shows a tooltip.`,
+      caption: 'One toggle opens the menu, and another shows the tooltip.',
       sharedFiles: { 'view.tsx': viewSource, 'Menu.tsx': menuSource },
       remountOn: ['initiallyOpen'],
     },
   },
-  async play({ args, canvas, userEvent }) {
+  play: onRequest(async ({ args, canvas, userEvent }) => {
     const actions = canvas.getByRole('button', { name: 'Actions' });
     const info = canvas.getByLabelText('Who can see this');
     await expect(actions).toHaveAttribute('aria-expanded', `${args.initiallyOpen}`);
@@ -47,37 +46,22 @@ export default {
     await userEvent.hover(info);
     await expect(canvas.getByRole('menu')).toBeVisible();
     await expect(canvas.getByRole('tooltip')).toBeVisible();
-  },
+  }),
 } satisfies Meta<Props>;
 
 export const Hook: StoryObj<Props> = {
   render: (args) => <hook.SharedFile {...args} />,
-  parameters: {
-    frame: {
-      note: '`useToggle` returns `on`, `toggle`, `show`, `hide`, `setOn` and `reset`. The functions never change.',
-      files: { 'Hook.tsx': hookSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hook.tsx': hookSource } } },
 };
 
 export const Hoc: StoryObj<Props> = {
   name: 'HOC',
   render: (args) => <hoc.SharedFile {...args} />,
-  parameters: {
-    frame: {
-      note: 'Bare, `withToggle` injects `toggledOn`, `toggle`, `show` and `hide`. With `name`, two toggles never collide.',
-      files: { 'Hoc.tsx': hocSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hoc.tsx': hocSource } } },
 };
 
 export const RenderProp: StoryObj<Props> = {
   name: 'Render prop',
   render: (args) => <renderProp.SharedFile {...args} />,
-  parameters: {
-    frame: {
-      note: '`<Toggle>` passes the hook’s object to a function. Given plain children, it shows them while it is on.',
-      files: { 'RenderProp.tsx': renderPropSource },
-    },
-  },
+  parameters: { frame: { files: { 'RenderProp.tsx': renderPropSource } } },
 };

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
+import { onRequest } from '../../../frame/play';
 import apiSource from './api.ts?raw';
 import * as hoc from './Hoc';
 import hocSource from './Hoc.tsx?raw';
@@ -12,7 +13,6 @@ import viewSource from './view.tsx?raw';
 
 export default {
   title: 'Tasks/Optimistic saves',
-  tags: ['autodocs'],
   args: { overlap: 'queue', latency: 600 },
   argTypes: {
     overlap: {
@@ -27,13 +27,12 @@ export default {
   },
   parameters: {
     frame: {
-      summary:
-        'A tick shows at once. The server refuses the budget, and only that tick is taken back.',
+      caption: 'Tick several tasks quickly. The server refuses the budget.',
       sharedFiles: { 'view.tsx': viewSource, 'api.ts': apiSource },
       remountOn: ['latency'],
     },
   },
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     const boxes = canvas.getAllByRole<HTMLInputElement>('checkbox');
     for (const box of boxes) {
       // Not awaited before the click, so that no slow machine can miss the tick.
@@ -45,37 +44,22 @@ export default {
     await expect(await canvas.findByRole('alert')).toHaveTextContent('“Approve the budget”');
     await waitFor(() => expect(canvas.queryAllByText('Saving')).toEqual([]));
     await expect(boxes.map((box) => box.checked)).toEqual([true, false, true]);
-  },
+  }),
 } satisfies Meta<Args>;
 
 export const Hook: StoryObj<Args> = {
   render: (args) => <Checklist Tasks={hook.Tasks} {...args} />,
-  parameters: {
-    frame: {
-      note: '`optimistic` changes the data while a call is pending, and with `overlap` no save aborts another.',
-      files: { 'Hook.tsx': hookSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hook.tsx': hookSource } } },
 };
 
 export const Hoc: StoryObj<Args> = {
   name: 'HOC',
   render: (args) => <Checklist Tasks={hoc.Tasks} {...args} />,
-  parameters: {
-    frame: {
-      note: '`onError` gets the arguments of the call that failed, so the message can name the task.',
-      files: { 'Hoc.tsx': hocSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hoc.tsx': hocSource } } },
 };
 
 export const RenderProp: StoryObj<Args> = {
   name: 'Render prop',
   render: (args) => <Checklist Tasks={renderProp.Tasks} {...args} />,
-  parameters: {
-    frame: {
-      note: 'Each reply becomes the data, and the changes that are still pending are applied to it again.',
-      files: { 'RenderProp.tsx': renderPropSource },
-    },
-  },
+  parameters: { frame: { files: { 'RenderProp.tsx': renderPropSource } } },
 };

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
+import { onRequest } from '../../../frame/play';
 import apiSource from './api.ts?raw';
 import * as hoc from './Hoc';
 import hocSource from './Hoc.tsx?raw';
@@ -12,7 +13,6 @@ import viewSource from './view.tsx?raw';
 
 export default {
   title: 'Tasks/A debounced search',
-  tags: ['autodocs'],
   args: { debounce: 500 },
   argTypes: {
     debounce: {
@@ -22,11 +22,11 @@ export default {
   },
   parameters: {
     frame: {
-      summary: 'A request goes out when the typing pauses, and an empty box shows no old results.',
+      caption: 'Type a few letters, pause, then empty the box.',
       sharedFiles: { 'view.tsx': viewSource, 'api.ts': apiSource },
     },
   },
-  async play({ args, canvas, userEvent }) {
+  play: onRequest(async ({ args, canvas, userEvent }) => {
     const box = canvas.getByRole('searchbox');
     await userEvent.type(box, 'sample');
     await expect(await canvas.findByText('Bo Sample')).toBeVisible();
@@ -39,37 +39,22 @@ export default {
 
     await userEvent.type(box, 'design');
     await expect(await canvas.findByText('Cam Placeholder')).toBeVisible();
-  },
+  }),
 } satisfies Meta<Args>;
 
 export const Hook: StoryObj<Args> = {
   render: (args) => <SearchBox Results={hook.Results} {...args} />,
-  parameters: {
-    frame: {
-      note: '`debounce` makes a change of `watch` wait for the next. `loading` is true from the first key.',
-      files: { 'Hook.tsx': hookSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hook.tsx': hookSource } } },
 };
 
 export const Hoc: StoryObj<Args> = {
   name: 'HOC',
   render: (args) => <SearchBox Results={hoc.Results} {...args} />,
-  parameters: {
-    frame: {
-      note: 'The options are a function of the props, so the caller chooses the `debounce`.',
-      files: { 'Hoc.tsx': hocSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hoc.tsx': hocSource } } },
 };
 
 export const RenderProp: StoryObj<Args> = {
   name: 'Render prop',
   render: (args) => <SearchBox Results={renderProp.Results} {...args} />,
-  parameters: {
-    frame: {
-      note: 'With `keepData={false}`, the results go as soon as the query changes or the box is emptied.',
-      files: { 'RenderProp.tsx': renderPropSource },
-    },
-  },
+  parameters: { frame: { files: { 'RenderProp.tsx': renderPropSource } } },
 };

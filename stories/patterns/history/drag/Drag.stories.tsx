@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
+import { onRequest } from '../../../frame/play';
 import * as hoc from './Hoc';
 import hocSource from './Hoc.tsx?raw';
 import * as hook from './Hook';
@@ -13,11 +14,11 @@ export default {
   title: 'Tasks/A drag that Escape cancels',
   parameters: {
     frame: {
-      summary: 'A drag is one step of the history, and Escape leaves no trace of it.',
+      caption: 'Drag the meeting, and press Escape before you let go.',
       sharedFiles: { 'useDrag.ts': dragSource, 'view.tsx': viewSource },
     },
   },
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     const week = canvas.getByLabelText('Week');
     const meeting = canvas.getByLabelText(/^Meeting/);
     const shows = (time: string, steps: number) =>
@@ -57,37 +58,22 @@ export default {
     await shows('Mon 9:00', 0);
     await userEvent.click(canvas.getByLabelText('Redo'));
     await shows('Wed 10:00', 1);
-  },
+  }),
 } satisfies Meta;
 
 export const Hook: StoryObj = {
   render: () => <hook.Planner />,
-  parameters: {
-    frame: {
-      note: '`group()` makes a drag one step, and its `cancel` takes the drag back. With `isEqual`, a move that goes nowhere records nothing.',
-      files: { 'Hook.tsx': hookSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hook.tsx': hookSource } } },
 };
 
 export const Hoc: StoryObj = {
   name: 'HOC',
   render: () => <hoc.Planner />,
-  parameters: {
-    frame: {
-      note: '`withHistory` offers `group` under `name`. Drag the meeting, and press Escape before you let go.',
-      files: { 'Hoc.tsx': hocSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hoc.tsx': hocSource } } },
 };
 
 export const RenderProp: StoryObj = {
   name: 'Render prop',
   render: () => <renderProp.Planner />,
-  parameters: {
-    frame: {
-      note: '`<History>` takes `isEqual` as a prop, and passes `group` with the rest. Drag the meeting, and press Escape before you let go.',
-      files: { 'RenderProp.tsx': renderPropSource },
-    },
-  },
+  parameters: { frame: { files: { 'RenderProp.tsx': renderPropSource } } },
 };

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
+import { onRequest } from '../../../frame/play';
 import * as hoc from './Hoc';
 import hocSource from './Hoc.tsx?raw';
 import * as hook from './Hook';
@@ -13,11 +14,11 @@ export default {
   title: 'Tasks/A controlled form',
   parameters: {
     frame: {
-      summary: 'The form owns the values. Its fields show them, and ask for changes.',
+      caption: 'Ask for a fourth copy: the form refuses it.',
       sharedFiles: { 'view.tsx': viewSource },
     },
   },
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     const copies = canvas.getByLabelText('Copies');
     const gift = canvas.getByLabelText('Gift wrap');
     await userEvent.click(gift);
@@ -31,37 +32,22 @@ export default {
     await userEvent.click(canvas.getByText('Clear'));
     await expect(copies).toHaveTextContent('1');
     await expect(gift).not.toBeChecked();
-  },
+  }),
 } satisfies Meta;
 
 export const Hook: StoryObj = {
   render: () => <Order {...hook} />,
-  parameters: {
-    frame: {
-      note: 'Given `value` or `on`, the hooks show what the form owns and only ask for changes. This form refuses a fourth copy.',
-      files: { 'Hook.tsx': hookSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hook.tsx': hookSource } } },
 };
 
 export const Hoc: StoryObj = {
   name: 'HOC',
   render: () => <Order {...hoc} />,
-  parameters: {
-    frame: {
-      note: '`withState` and `withToggle` read the value from the props, and give the props to `onChange`. This form refuses a fourth copy.',
-      files: { 'Hoc.tsx': hocSource },
-    },
-  },
+  parameters: { frame: { files: { 'Hoc.tsx': hocSource } } },
 };
 
 export const RenderProp: StoryObj = {
   name: 'Render prop',
   render: () => <Order {...renderProp} />,
-  parameters: {
-    frame: {
-      note: '`<State>` and `<Toggle>` take the hooks’ options as props. This form refuses a fourth copy.',
-      files: { 'RenderProp.tsx': renderPropSource },
-    },
-  },
+  parameters: { frame: { files: { 'RenderProp.tsx': renderPropSource } } },
 };

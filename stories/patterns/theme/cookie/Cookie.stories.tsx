@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
+import { onRequest } from '../../../frame/play';
 import { Page } from './Page';
 import pageSource from './Page.tsx?raw';
 
@@ -8,8 +9,7 @@ export default {
   component: Page,
   parameters: {
     frame: {
-      summary:
-        '`storage` keeps the mode where a server can read it, and `attribute="class"` shows it to Tailwind.',
+      caption: 'Choose a mode, then visit again.',
       stacked: true,
       files: { 'Page.tsx': pageSource },
     },
@@ -21,7 +21,7 @@ export default {
 
 export const Cookie: StoryObj<typeof Page> = {
   name: 'A mode in a cookie',
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     const click = (name: string) => userEvent.click(canvas.getByRole('button', { name }));
     await click('light');
     await expect(canvas.getByText('Inside the class “dark”')).not.toBeVisible();
@@ -31,5 +31,5 @@ export const Cookie: StoryObj<typeof Page> = {
     await click('Visit again');
     await expect(canvas.getByText('Visit 2')).toBeVisible();
     await expect(canvas.getByText('Inside the class “dark”')).toBeVisible();
-  },
+  }),
 };

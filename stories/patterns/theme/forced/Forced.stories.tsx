@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ComponentType } from 'react';
 import { expect } from 'storybook/test';
+import { onRequest } from '../../../frame/play';
 import * as hoc from './Hoc';
 import hocSource from './Hoc.tsx?raw';
 import * as hook from './Hook';
@@ -15,12 +16,11 @@ export default {
   title: 'Tasks/A page forced to dark',
   parameters: {
     frame: {
-      summary:
-        'The provider’s `mode` overrules the visitor’s choice on one page, and leaves it as it was for the others.',
+      caption: 'Choose a mode, go to the cinema, and come back.',
       sharedFiles: { 'Site.tsx': siteSource, 'view.tsx': viewSource },
     },
   },
-  async play({ canvas, userEvent }) {
+  play: onRequest(async ({ canvas, userEvent }) => {
     const click = (name: string) => userEvent.click(canvas.getByRole('button', { name }));
     async function expectMode(mode: 'light' | 'dark') {
       const style = getComputedStyle(canvas.getByText(`Shown in ${mode}`));
@@ -44,7 +44,7 @@ export default {
     await expect(canvas.getByRole('button', { name: 'light' }).ariaPressed).toBe('true');
     await expectMode('light');
     await click('Cinema');
-  },
+  }),
 } satisfies Meta;
 
 const storyOf = (Picker: ComponentType, files: Record<string, string>): StoryObj => ({

@@ -2,7 +2,8 @@ import { DocsContext } from '@storybook/addon-docs/blocks';
 import type { Args, ArgTypes } from '@storybook/react-vite';
 import { useContext, useId, useState } from 'react';
 import { UPDATE_STORY_ARGS } from 'storybook/internal/core-events';
-import { Choice } from './parts';
+import type { PreparedStory } from 'storybook/internal/types';
+import { Choice } from '../frame/parts';
 import './controls.css';
 
 interface ControlProps {
@@ -53,15 +54,15 @@ function Control(props: ControlProps) {
   );
 }
 
-/** One set of controls for all the stories of a docs page. Storybook's own block drives only one. */
-export function Controls() {
+/** One set of controls for all the forms of a demo. Storybook's own block drives only one story. */
+export function Controls({ stories }: { stories: [PreparedStory, ...PreparedStory[]] }) {
   const docs = useContext(DocsContext);
-  const first = docs.storyById();
+  const [first] = stories;
   const [args, setArgs] = useState<Args>(() => docs.getStoryContext(first).args);
 
   function update(updatedArgs: Args) {
     setArgs(updatedArgs);
-    for (const { id } of docs.componentStories()) {
+    for (const { id } of stories) {
       docs.channel.emit(UPDATE_STORY_ARGS, { storyId: id, updatedArgs });
     }
   }
