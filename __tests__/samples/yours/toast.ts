@@ -1,0 +1,1 @@
+export declare function toast(message: string): void;
