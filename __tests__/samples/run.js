@@ -1,5 +1,4 @@
 // Runs the manual's samples in a jest test.
-import { compileFunction } from 'node:vm';
 import { transformSync } from '@swc/core';
 import { samplesOf } from './manual.js';
 
@@ -31,6 +30,7 @@ export function runSample({ page, code }, modules = {}) {
     return modules[request];
   }
   const exports = {};
-  compileFunction(transformSync(code, OPTIONS).code, ['require', 'exports'])(load, exports);
+  // eslint-disable-next-line no-new-func -- node:vm would give it Node's globals, not the test's
+  new Function('require', 'exports', transformSync(code, OPTIONS).code)(load, exports);
   return exports;
 }

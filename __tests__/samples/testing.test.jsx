@@ -1,4 +1,6 @@
 // Runs the tests that docs/testing.md shows.
+// Loaded here, so that its clean-up follows every test, not just those of the first sample.
+import '@testing-library/react';
 import { samplesOf } from './manual.js';
 import { runSample } from './run.js';
 

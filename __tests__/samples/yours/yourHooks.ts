@@ -1,0 +1,2 @@
+export declare function useFirst(): { first: string };
+export declare function useSecond(): { second: string };
