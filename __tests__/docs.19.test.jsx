@@ -1,52 +1,44 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+// The manual is complete, and its links work. __tests__/samples checks its code.
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { compileFunction } from 'node:vm';
-import { transformSync } from '@swc/core';
-import { fireEvent, render } from '@testing-library/react';
 import * as enfold from 'enfold';
 import * as emotion from 'enfold/emotion';
 import * as mui from 'enfold/mui';
-import React from 'react';
+import { deadLinksOf, pagesOf } from './samples/manual.js';
 
-const at = (...parts) => path.join(__dirname, '..', ...parts);
-const read = (file) => readFileSync(at(file), 'utf8');
-const pages = readdirSync(at('docs'), { recursive: true })
-  .filter((file) => file.endsWith('.md'))
-  .map((file) => path.join('docs', file));
-const api = pages
-  .filter((file) => file.startsWith(path.join('docs', 'api')))
-  .map(read)
-  .join('\n');
+const read = (file) => readFileSync(path.join(__dirname, '..', file), 'utf8');
+const pages = pagesOf();
+const manual = pages.map(read).join('\n');
+const values = Object.keys({ ...enfold, ...emotion, ...mui });
 
 test('every exported value has an entry', () => {
-  const headings = api.match(/^#+ .*/gm).join();
-  const names = Object.keys({ ...enfold, ...emotion, ...mui });
-  expect(names.filter((name) => !headings.includes(`\`${name}\``))).toEqual([]);
+  const headings = manual.match(/^#+ .*/gm).join();
+  expect(values.filter((name) => !headings.includes(`\`${name}\``))).toEqual([]);
+});
+
+test('"All exports" links every exported value to its entry, or holds the entry', () => {
+  const page = read('docs/exports.md');
+  const isListed = (name) =>
+    new RegExp(`\\[\`${name}\`\\]\\([\\w-]+\\.md#[\\w-]*${name.toLowerCase()}[\\w-]*\\)`).test(
+      page,
+    ) || page.includes(`# \`${name}\``);
+  expect(values.filter((name) => !isListed(name))).toEqual([]);
 });
 
 test('every exported type is named', () => {
   const lists = [...read('src/index.ts').matchAll(/export type \{([^}]+)\}/g)];
   const names = lists.flatMap(([, list]) => list.match(/\w+/g));
   expect(names).toContain('Enhancer');
-  expect(names.filter((name) => !new RegExp(`\`${name}[\`<]`).test(api))).toEqual([]);
+  expect(names.filter((name) => !new RegExp(`\`${name}[\`<]`).test(manual))).toEqual([]);
 });
 
-test.each(['README.md', ...pages])('the links in %s lead to files', (page) => {
-  const targets = [...read(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, to]) => to);
-  expect(targets.filter((to) => !existsSync(at(path.dirname(page), to)))).toEqual([]);
+test('the contents list every page once', () => {
+  const listed = [...read('docs/README.md').matchAll(/^- \[.+?\]\((.+?)\): /gm)];
+  expect(listed.map(([, file]) => `docs/${file}`).sort()).toEqual(
+    pages.filter((page) => !page.endsWith('README.md')).sort(),
+  );
 });
 
-test("the README's three forms behave alike", () => {
-  const [, example] = /```jsx\nimport .*\n([^]+?)```/.exec(read('README.md'));
-  const { code } = transformSync(example, {
-    jsc: { parser: { syntax: 'ecmascript', jsx: true }, target: 'es2022' },
-  });
-  const scope = { ...enfold, React };
-  const run = compileFunction(`${code}; return [AsHook, AsHoc, AsRenderProp]`, Object.keys(scope));
-  for (const Form of run(...Object.values(scope))) {
-    const button = render(<Form />).container.firstChild;
-    expect(button.textContent).toBe('Off');
-    fireEvent.click(button);
-    expect(button.textContent).toBe('On');
-  }
+test.each(pages)('the links in %s lead to files and headings', (page) => {
+  expect(deadLinksOf(page)).toEqual([]);
 });

@@ -69,4 +69,4 @@ function deadLinksOf(page, root = checkout) {
     .map(({ url, line }) => `${page}:${line}: ${url}`);
 }
 
-module.exports = { deadLinksOf, linksOf, pagesOf, samplesOf };
+module.exports = { deadLinksOf, pagesOf, samplesOf };
