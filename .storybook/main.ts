@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import type { StorybookConfig } from '@storybook/react-vite';
 import type { Channel } from 'storybook/internal/channels';
@@ -8,7 +9,7 @@ import { recipesModule, registryFolder } from './registry.ts';
 
 const inCheckout = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
-const manual = inCheckout('.storybook/generated');
+const manual = inCheckout('stories/generated');
 publishManual(inCheckout(''), manual);
 
 // The migrate page runs Babel, which reads this as it loads. A browser has no `process`.
@@ -18,7 +19,7 @@ const config: StorybookConfig & { experimental_serverChannel: (channel: Channel)
   framework: '@storybook/react-vite',
   stories: [
     // In the order of the sidebar.
-    './generated/*.mdx',
+    '../stories/generated/*.mdx',
     '../stories/!(recipes)/**/*.stories.tsx',
     '../stories/recipes/*.stories.tsx',
   ],
@@ -27,7 +28,7 @@ const config: StorybookConfig & { experimental_serverChannel: (channel: Channel)
   staticDirs: [
     './public',
     { from: registryFolder(), to: '/r' },
-    { from: './generated/public', to: '/manual' },
+    { from: `${manual}/public`, to: '/manual' },
   ],
   typescript: { reactDocgen: false },
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
@@ -55,6 +56,8 @@ const config: StorybookConfig & { experimental_serverChannel: (channel: Channel)
   viteFinal: (base) =>
     mergeConfig(base, {
       plugins: [recipesModule(), watchManual(inCheckout(''), manual)],
+      // node_modules may be a link to somewhere else.
+      server: { fs: { allow: [inCheckout(''), realpathSync(inCheckout('node_modules'))] } },
       define: BABEL_FLAGS,
       optimizeDeps: { rolldownOptions: { transform: { define: BABEL_FLAGS } } },
       resolve: {

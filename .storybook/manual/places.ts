@@ -11,16 +11,23 @@ const ALL_EXPORTS = 'docs/exports.md';
 
 /** The names in backticks: `Toggle` of `<Toggle>`, and `Styles` of `Styles<P>`. */
 const namesIn = (node: Element): string[] =>
-  selectAll('code', node).flatMap((code) => /[\w$.]+/.exec(toText(code)) ?? []);
+  selectAll('code:not([class])', node).flatMap((code) => /[\w$.]+/.exec(toText(code)) ?? []);
 
-/** A heading with all that stands under it. Samples go last, so that an excerpt is prose if it can be. */
+/** Each heading, with the blocks that stand under it. */
 function partsOf(tree: Root) {
-  const parts: { heading: Element; prose: string[]; samples: string[] }[] = [];
-  for (const node of blocksOf(tree)) {
-    if (isHeading(node)) parts.push({ heading: node, prose: [], samples: [] });
-    else parts.at(-1)?.[node.tagName === 'pre' ? 'samples' : 'prose'].push(toText(node));
+  const parts: { heading: Element; blocks: Element[] }[] = [];
+  for (const block of blocksOf(tree)) {
+    if (isHeading(block)) parts.push({ heading: block, blocks: [] });
+    else parts.at(-1)?.blocks.push(block);
   }
   return parts;
+}
+
+/** Samples go last, so that an excerpt is prose if it can be. */
+function textOf(blocks: Element[]): string {
+  const rank = ({ tagName }: Element) => Number(tagName === 'pre');
+  const texts = blocks.toSorted((a, b) => rank(a) - rank(b)).map((block) => toText(block));
+  return texts.join(' ').replace(/\s+/g, ' ');
 }
 
 /** For pages whose links are resolved. */
@@ -30,19 +37,19 @@ export function placesOf(pages: Page[]): Place[] {
     entries.filter((entry) => entry.properties.href === href).flatMap(namesIn);
 
   return pages.flatMap((page) =>
-    partsOf(page.tree).map(({ heading, prose, samples }) => {
+    partsOf(page.tree).map(({ heading, blocks }) => {
       const isTop = heading.tagName === 'h1';
       const anchor = String(heading.properties.id);
-      const lead = isTop && page.covers ? [`${page.covers}.`] : [];
       return {
         storyId: storyIdOf(page),
         anchor,
         heading: toText(heading),
         within: isTop ? (page.section ?? 'Manual') : page.title,
         covers: isTop ? page.covers : undefined,
-        text: [...lead, ...prose, ...samples].join(' ').replace(/\s+/g, ' '),
+        text: textOf(blocks),
         names: namesIn(heading),
         exports: exportsAt(hrefOf(page, anchor)),
+        types: /\btypes\b/i.test(toText(heading)) ? blocks.flatMap(namesIn) : [],
       };
     }),
   );

@@ -26,7 +26,7 @@ function mdxOf(page: Page, component: string, stories: StoryFile[]): string {
   const tags = page.unlisted ? " tags={['!dev']}" : '';
   const imports = [
     ['{ Meta }', '@storybook/addon-docs/blocks'],
-    [`{ ${component} }`, `../../stories/manual/${component}`],
+    [`{ ${component} }`, `../manual/${component}`],
     ['page', `./data/${page.id}.json`],
     ...demos.map(({ file }, at) => [`* as demo${at}`, `../../${file}`]),
   ];
@@ -57,7 +57,7 @@ function storyPlaces(stories: StoryFile[]): Place[] {
     const [within = '', heading] = title.split('/');
     if (!heading || within === 'Patterns') return [];
     const text = recipes.find(({ name }) => name === heading)?.description ?? '';
-    return { storyId, heading, within, text, names: [], exports: [] };
+    return { storyId, heading, within, text, names: [], exports: [], types: [] };
   });
 }
 

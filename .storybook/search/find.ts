@@ -34,12 +34,29 @@ function queryOf(text: string, combineWith: 'AND' | 'OR', fuzzy: number | false)
   };
 }
 
+const hasPhrase = (text: string, phrase: string) =>
+  ` ${wordsOf(text).join(' ')} `.toLowerCase().includes(` ${phrase.toLowerCase()} `);
+
+/** The top of the first page that, by the contents, covers these very words. */
+const homeOf = (places: Place[], typed: string) =>
+  places.find(({ covers = '' }) => hasPhrase(covers, typed));
+
 /** Higher for a place that is about just what was typed. An export's own entry is highest. */
-function exactness({ exports, names, heading }: Place, typed: string): number {
+function exactness(place: Place, typed: string, home: Place | undefined): number {
+  const { exports, names, types, heading, covers } = place;
   const isTyped = (name: string) => name.toLowerCase() === typed.toLowerCase();
-  const tests = [isTyped(heading), names.includes(typed), exports.includes(typed)];
-  if (tests.includes(true)) return 2 + tests.lastIndexOf(true);
-  return [...exports, ...names].some(isTyped) ? 1 : 0;
+  const weakestFirst = [
+    names.some(isTyped),
+    isTyped(heading),
+    place === home,
+    place.storyId === home?.storyId && hasPhrase(heading, typed),
+    isTyped(heading) && covers !== undefined,
+    types.includes(typed),
+    exports.includes(typed),
+    names.includes(typed),
+    names.includes(typed) && exports.includes(typed),
+  ];
+  return weakestFirst.lastIndexOf(true);
 }
 
 /** Indexes the places, and returns the function that finds the best of them for a text. */
@@ -71,9 +88,10 @@ export function createFinder(places: Place[]): (text: string) => Hit[] {
 
   return (text) => {
     const typed = wordsOf(text).join(' ');
+    const home = homeOf(places, typed);
     return search(text)
       .flatMap(({ id, terms }) => (places[id] ? { place: places[id], terms } : []))
-      .sort((a, b) => exactness(b.place, typed) - exactness(a.place, typed))
+      .sort((a, b) => exactness(b.place, typed, home) - exactness(a.place, typed, home))
       .slice(0, MOST_HITS);
   };
 }

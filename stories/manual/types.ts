@@ -36,4 +36,6 @@ export interface Place {
   names: string[];
   /** The exports that the list of all exports sends here. */
   exports: string[];
+  /** Under a heading such as "Types": the names that it lists. */
+  types: string[];
 }

@@ -1,9 +1,14 @@
 /**
- * Runs in the page, before Storybook does. Notes in `window.record` what its channel reports.
- * `storyFinished` says "success" even after an exception, so each kind is listened for.
+ * Runs in the page, before Storybook does. Notes in `window.record` what its channel reports, until
+ * `newRecord()` starts another. `storyFinished` says "success" even after an exception, so each
+ * kind is listened for.
  */
 export function record() {
-  const record = (window.record = { faults: [], assertions: 0, played: false, finished: 0 });
+  window.newRecord = () => {
+    window.record = { faults: [], actions: [], assertions: 0, finished: 0, docsRendered: false };
+  };
+  window.newRecord();
+
   const FAILURES = [
     'configError',
     'playFunctionThrewException',
@@ -17,18 +22,24 @@ export function record() {
     for (const event of FAILURES) {
       channel.on(event, (detail) => {
         const [error] = [detail].flat();
-        record.faults.push(`exception: ${event}: ${error?.message ?? JSON.stringify(error)}`);
-        record.broken = true;
+        const message = error?.message ?? JSON.stringify(error);
+        window.record.faults.push(`exception: ${event}: ${message}`);
       });
     }
-    channel.on('storyRenderPhaseChanged', ({ newPhase }) => {
-      record.played ||= newPhase === 'playing';
-    });
     channel.on('storybook/instrumenter/call', ({ method }) => {
-      if (method === 'expect') record.assertions++;
+      // Storybook calls these two for every story.
+      if (!['configure', 'within'].includes(method)) window.record.actions.push(method);
+      if (method === 'expect') window.record.assertions++;
     });
-    channel.on('docsRendered', () => (record.docsRendered = true));
-    channel.on('storyFinished', () => record.finished++);
+    channel.on('docsRendered', (id) => {
+      window.record.docsRendered = true;
+      window.docsShown = id;
+    });
+    channel.on('storyFinished', () => window.record.finished++);
+  }
+
+  for (const type of ['click', 'focusin', 'input', 'keydown']) {
+    addEventListener(type, () => window.record.actions.push(type), true);
   }
 
   const seen = new Set();

@@ -11,10 +11,15 @@ async function handleOf(url, close) {
   return { url, entries: Object.values(entries), close };
 }
 
-/** Builds the static site, and serves it from a subfolder, as a project's pages would be. */
-export async function buildStorybook(configDir = '.storybook') {
-  const outDir = scratchFolder();
-  run(checkout, 'npm', ['run', 'build-storybook', '--', '-c', configDir, '-o', outDir]);
+/**
+ * Builds the static site, and serves it from a subfolder, as a project's pages would be.
+ * `ENFOLD_STORYBOOK` names a build to use instead.
+ */
+export async function buildStorybook() {
+  const outDir = process.env.ENFOLD_STORYBOOK ?? scratchFolder();
+  if (!process.env.ENFOLD_STORYBOOK) {
+    run(checkout, 'npm', ['run', 'build-storybook', '--', '-o', outDir]);
+  }
   const server = await preview({
     configFile: false,
     appType: 'mpa',
@@ -34,8 +39,8 @@ async function freePort() {
   return port;
 }
 
-/** Runs `npm run storybook` until `close` is called, or the check ends. */
-export async function startStorybook() {
+/** Runs `npm run storybook` in `cwd` until `close` is called, or the check ends. */
+export async function startStorybook(cwd) {
   const port = await freePort();
   const flags = [
     '--ci',
@@ -48,7 +53,7 @@ export async function startStorybook() {
   ];
   // In a group of its own, so that the server under npm and its shell can be stopped too.
   const child = spawn('npm', ['run', 'storybook', '--', ...flags], {
-    cwd: checkout,
+    cwd,
     detached: true,
   });
   const running = () => child.exitCode === null && child.signalCode === null;
