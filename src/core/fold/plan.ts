@@ -6,7 +6,7 @@ import { defaultsStep } from './steps/map.js';
 
 /** The step and the base of each wrapper that folds. Not a static, which other HOCs would copy. */
 export const links = /* @__PURE__ */ shared(
-  'links.2',
+  'links.3',
   () => new WeakMap<object, { step: Step; Base: AnyComponent }>(),
 );
 
@@ -54,5 +54,6 @@ export function planOf(
     hasHandlers: kinds.includes('handlers'),
     hasBlocker: kinds.includes('blocker'),
     lastHook: kinds.lastIndexOf('hook'),
+    isCalledEarly: false,
   };
 }

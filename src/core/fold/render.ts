@@ -1,4 +1,6 @@
 import type { ReactElement } from 'react';
+import { currentTurn } from '../react/turn.js';
+import type { Turn } from '../react/turn.js';
 import type { AnyComponent, Props } from '../types/enhancer.js';
 import { enqueue } from './queue.js';
 import type { Queues, Update } from './queue.js';
@@ -31,6 +33,8 @@ export interface Plan {
   readonly hasBlocker: boolean;
   /** The index of the last hook step, or -1. */
   readonly lastHook: number;
+  /** Kept by concurrent.ts: one of the handlers has been called ahead of a commit. */
+  isCalledEarly: boolean;
 }
 
 /** One mounted wrapper. */
@@ -43,8 +47,6 @@ export interface Instance {
   committed?: Render;
   /** A draft that called a setter. React runs it again at once, and that run goes on from it. */
   rerunOf?: Render;
-  /** The run of script, such as one event, in which the draft was made. For concurrent.ts. */
-  turn?: object;
 }
 
 /** All that a wrapper keeps in React's state. Each `dispatch` makes a new one. */
@@ -57,12 +59,7 @@ const NO_QUEUES: Queues = [];
 const notMounted = (): void => {};
 
 export const firstState = (): State => ({
-  instance: {
-    dispatch: notMounted,
-    draft: undefined,
-    committed: undefined,
-    turn: undefined,
-  },
+  instance: { dispatch: notMounted, draft: undefined, committed: undefined },
   queues: NO_QUEUES,
 });
 
@@ -103,6 +100,10 @@ export class Render {
   /** What waits for this render to be on screen. */
   declare tasks?: (() => void)[];
   element?: ReactElement = undefined;
+  /** When it was made, if the plan has handlers. */
+  readonly turn: Turn | undefined;
+  /** Kept by concurrent.ts: a handler has been given the render on screen in place of this one. */
+  declare isPassedOver?: boolean;
 
   constructor(
     readonly plan: Plan,
@@ -112,6 +113,7 @@ export class Render {
     readonly memories: unknown[] = new Array(plan.steps.length),
   ) {
     this.props = given;
+    this.turn = plan.hasHandlers ? currentTurn() : undefined;
   }
 
   /** The props so far, in an object that nothing changes later. */

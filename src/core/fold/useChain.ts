@@ -3,7 +3,7 @@ import { useReducer } from 'react';
 import { useAfterCommit, useInsertionEffect } from '../react/effects.js';
 import { isReact18 } from '../react/version.js';
 import type { AnyComponent, Props } from '../types/enhancer.js';
-import { currentTurn, markCommitted, useGuard } from './concurrent.js';
+import { markCommitted, useGuard } from './concurrent.js';
 import { useHotEdit } from './hotReload.js';
 import { maySkip, planOf } from './plan.js';
 import { firstState, nextState } from './render.js';
@@ -15,7 +15,6 @@ export function useChain(plan: Plan, props: Props): Render {
   const [state, dispatch] = useReducer(nextState, undefined, firstState);
   const { instance } = state;
   instance.dispatch = dispatch;
-  if (plan.hasHandlers) instance.turn = currentTurn();
   const last = takeLast(instance);
   // eslint-disable-next-line react-hooks/rules-of-hooks -- fixed for a build
   const edited = process.env.NODE_ENV !== 'production' && useHotEdit(plan, props, state, last);
