@@ -1,6 +1,7 @@
 import { addons } from 'storybook/manager-api';
 import type { State } from 'storybook/manager-api';
 import '../stories/styles/tokens.css';
+import { keepAnchorLast } from './address';
 import { showMode, systemMode, watchMode } from './mode';
 import { startSearch } from './search/Search';
 import { themes } from './themes';
@@ -26,4 +27,5 @@ addons.register('enfold/mode', (api) => {
   });
 });
 
+addons.register('enfold/address', keepAnchorLast);
 addons.register('enfold/search', startSearch);

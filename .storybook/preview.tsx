@@ -3,7 +3,7 @@ import { addons } from 'storybook/preview-api';
 import { configure } from 'storybook/test';
 import { withFrame } from '../stories/frame/withFrame';
 import '../stories/styles/index.css';
-import { Docs } from './Docs';
+import { docsRenderer } from './docsRenderer';
 import { showMode, systemMode, watchMode } from './mode';
 
 showMode(systemMode());
@@ -31,7 +31,7 @@ const preview: Preview = {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     controls: { disableSaveFromUI: true },
-    docs: { container: Docs },
+    docs: { renderer: () => docsRenderer },
   },
 };
 

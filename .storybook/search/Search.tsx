@@ -4,6 +4,7 @@ import React, { useEffect, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { API } from 'storybook/manager-api';
+import { goTo } from '../address';
 import { createFinder } from './find';
 import { LIST_ID, optionId, Results } from './Results';
 import './search.css';
@@ -56,7 +57,7 @@ function Search({ api }: { api: API }) {
     const place = hits[at]?.place;
     if (!place) return;
     choose({ hits, at });
-    api.selectStory(place.storyId, undefined, { scrollTo: place.anchor });
+    goTo(api, place.storyId, place.anchor);
     api.setMobileNavigation(false);
   }
 

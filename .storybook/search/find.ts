@@ -50,7 +50,7 @@ function exactness(place: Place, typed: string, home: Place | undefined): number
     isTyped(heading),
     place === home,
     place.storyId === home?.storyId && hasPhrase(heading, typed),
-    isTyped(heading) && covers !== undefined,
+    covers !== undefined && (isTyped(heading) || (place === home && covers.startsWith(typed))),
     types.includes(typed),
     exports.includes(typed),
     names.includes(typed),

@@ -1,12 +1,8 @@
 import { useEffect } from 'react';
-import { NAVIGATE_URL, STORY_CHANGED } from 'storybook/internal/core-events';
+import { NAVIGATE_URL } from 'storybook/internal/core-events';
 import { addons } from 'storybook/preview-api';
 
 const VISITOR_EVENTS = ['wheel', 'pointerdown', 'keydown', 'touchstart'];
-
-/** Storybook mounts a page again when the mode is switched. That is no reason to scroll. */
-let hasArrived = false;
-addons.getChannel().on(STORY_CHANGED, () => (hasArrived = false));
 
 /**
  * Scrolls to the heading that the address names. Demos and images load late and push it down, so
@@ -20,7 +16,9 @@ export function useAnchor(): void {
 
     function goTo(url: string) {
       if (!url.startsWith('#')) return;
-      held = document.getElementById(decodeURIComponent(url.slice(1)));
+      // For a moment, Storybook may have put its own parameters after the anchor.
+      const [anchor = ''] = url.slice(1).split('&');
+      held = document.getElementById(decodeURIComponent(anchor));
       scroll();
     }
     function followHistory() {
@@ -29,8 +27,7 @@ export function useAnchor(): void {
       else scrollTo(0, 0);
     }
 
-    if (!hasArrived) goTo(parent.location.hash);
-    hasArrived = true;
+    goTo(parent.location.hash);
 
     const listening = new AbortController();
     const { signal } = listening;

@@ -20,6 +20,12 @@ async function inEachForm(check) {
   }
 }
 
+async function switchTo(mode) {
+  await page.getByRole('button', { name: /Light or dark/ }).click();
+  await page.getByRole('option', { name: mode }).click();
+  await preview.locator(`html[data-theme=${mode.toLowerCase()}]`).waitFor();
+}
+
 describe('the interface', () => {
   afterEach(manager.assertNoFaults);
 
@@ -49,10 +55,7 @@ describe('the interface', () => {
     }
     await show('/docs/patterns-theme--overview');
     await shows('dark', 'rgb(28, 27, 34)');
-    await page.getByRole('button', { name: /Light or dark/ }).click();
-    await manager.frame().evaluate('newRecord()');
-    await page.getByRole('option', { name: 'Light' }).click();
-    await manager.frame().waitForFunction('record.docsRendered');
+    await switchTo('Light');
     await shows('light', 'rgb(255, 255, 255)');
   });
 
@@ -98,6 +101,18 @@ describe('the interface', () => {
     await manager.reload();
     await manager.frame().waitForFunction('record.finished >= 3');
     await arrival('#withfetcher$');
+  });
+
+  test('switching the mode keeps the reader’s place, the demo’s state and the anchor', async () => {
+    await show('/docs/patterns-state--overview');
+    await demo.locator('.demo-bar').getByText('HOC').click();
+    await preview.locator('.on-this-page a:text-is("Limits")').click();
+    await arrival('#limits$');
+    for (const mode of ['Dark', 'Light']) {
+      await switchTo(mode);
+      await arrival(`${mode === 'Light' ? 'theme:light.*' : ''}#limits$`);
+      await demo.locator('.source-files').getByText('Hoc.tsx').waitFor();
+    }
   });
 
   test('a story has a panel only if it has controls', async () => {

@@ -8,6 +8,8 @@ export const browser = await launchChromium();
 
 /** Storybook's interface is slow to load, so the checks share one tab of it. */
 export const manager = await openManager(browser, site.url, {
+  // pages.mjs runs axe on every story already.
+  query: '?globals=a11y.manual:!true',
   colorScheme: 'dark',
   permissions: ['clipboard-read', 'clipboard-write'],
 });

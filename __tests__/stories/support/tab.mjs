@@ -10,7 +10,7 @@ export const PHONE = { width: 360, height: 740 };
  */
 export async function openTab(browser, url, options) {
   const context = await browser.newContext({ viewport: DESKTOP, ...options });
-  context.setDefaultTimeout(60_000);
+  context.setDefaultTimeout(30_000);
   const faults = [];
   const isForeign = ({ host }) => host !== new URL(url).host;
   await context.route(isForeign, (route) => {
@@ -32,9 +32,9 @@ export async function openTab(browser, url, options) {
 }
 
 /** Opens Storybook's own interface, as a visitor does. */
-export async function openManager(browser, url, options) {
+export async function openManager(browser, url, { query = '', ...options } = {}) {
   const { page, faults, close } = await openTab(browser, url, options);
-  await page.goto(`${url}/`);
+  await page.goto(`${url}/${query}`);
   const preview = page.frameLocator('#storybook-preview-iframe');
   const loaded = () => preview.locator('main h1').waitFor({ timeout: 180_000 });
   const frame = () => page.frames().find((each) => each.url().includes('iframe.html'));
