@@ -1,5 +1,6 @@
 import { GLOBALS_UPDATED, NAVIGATE_URL } from 'storybook/internal/core-events';
 import type { API } from 'storybook/manager-api';
+import type { Place } from '../stories/manual/types';
 
 /**
  * Storybook writes the mode after the anchor, as in `#limits&globals=theme:dark`, where neither
@@ -14,9 +15,12 @@ export function keepAnchorLast(api: API): void {
   api.on(GLOBALS_UPDATED, () => queueMicrotask(repair));
 }
 
-/** Opens a story, or a page at one of its headings. */
-export function goTo(api: API, storyId: string, anchor?: string): void {
-  if (!anchor) api.selectStory(storyId);
-  else if (api.getUrlState().storyId === storyId) api.emit(NAVIGATE_URL, `#${anchor}`);
-  else api.navigateUrl(`?path=/docs/${storyId}#${anchor}`, {});
+/** The address of a story, or of a page at one of its headings. */
+export const addressOf = ({ storyId, anchor }: Place): string =>
+  anchor ? `?path=/docs/${storyId}#${anchor}` : `?path=/story/${storyId}`;
+
+export function goTo(api: API, place: Place): void {
+  const isOnPage = place.anchor && api.getUrlState().storyId === place.storyId;
+  if (isOnPage) api.emit(NAVIGATE_URL, `#${place.anchor}`);
+  else api.navigateUrl(addressOf(place), {});
 }

@@ -17,11 +17,20 @@ const processor = unified()
   .use(rehypeRaw)
   .use(rehypeSlug);
 
-export const element = (
-  tagName: string,
-  properties: Element['properties'],
-  ...children: Element['children']
-): Element => ({ type: 'element', tagName, properties, children });
+const demo = (title: string): Element => ({
+  type: 'element',
+  tagName: 'demo',
+  properties: { title },
+  children: [],
+});
+
+/** On a phone a row is a block, in which each cell names its column. */
+function labelCells(table: Element): void {
+  const labels = selectAll('th', table).map((cell) => toText(cell));
+  for (const row of selectAll('tbody tr', table)) {
+    selectAll('td', row).forEach((cell, at) => (cell.properties.dataLabel = labels[at]));
+  }
+}
 
 /** Markdown as GitHub reads it. A demo's marker becomes a `<demo>`, and other comments go. */
 export function parse(markdown: string): Root {
@@ -30,8 +39,9 @@ export function parse(markdown: string): Root {
     delete node.position;
     if (node.type !== 'comment' || !parent) return;
     const title = /^\s*demo:(.+)$/s.exec(node.value)?.[1]?.trim();
-    parent.children[index] = title ? element('demo', { title }) : { type: 'text', value: '' };
+    parent.children[index] = title ? demo(title) : { type: 'text', value: '' };
   });
+  selectAll('table', tree).forEach(labelCells);
   return tree;
 }
 
@@ -51,4 +61,4 @@ export const headingsOf = (tree: Root): Heading[] =>
     }));
 
 export const demosOf = (tree: Root): string[] =>
-  selectAll('demo', tree).map((demo) => String(demo.properties.title));
+  selectAll('demo', tree).map(({ properties }) => String(properties.title));

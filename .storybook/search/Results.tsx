@@ -1,4 +1,5 @@
 import React from 'react';
+import { addressOf } from '../address';
 import type { Hit } from './find';
 
 export const LIST_ID = 'manual-results';
@@ -31,24 +32,33 @@ interface ResultsProps {
   onOpen: (at: number) => void;
 }
 
-export const Results = ({ hits, active, onOpen }: ResultsProps) => (
-  <ul id={LIST_ID} role="listbox" aria-label="Results">
-    {hits.map((hit, at) => (
-      <li
-        key={at}
-        id={optionId(at)}
-        role="option"
-        aria-selected={at === active}
-        onClick={() => onOpen(at)}
-      >
-        <small>{hit.place.within}</small>
-        <strong>
-          <Marked text={hit.place.heading} terms={hit.terms} />
-        </strong>
-        <p>
-          <Marked text={excerptOf(hit)} terms={hit.terms} />
-        </p>
-      </li>
-    ))}
-  </ul>
-);
+export function Results({ hits, active, onOpen }: ResultsProps) {
+  function onClick(event: React.MouseEvent, at: number) {
+    const opensElsewhere = event.metaKey || event.ctrlKey || event.shiftKey;
+    if (opensElsewhere) return;
+    event.preventDefault();
+    onOpen(at);
+  }
+  return (
+    <div id={LIST_ID} role="listbox" aria-label="Results">
+      {hits.map((hit, at) => (
+        <a
+          key={at}
+          id={optionId(at)}
+          href={addressOf(hit.place)}
+          role="option"
+          aria-selected={at === active}
+          onClick={(event) => onClick(event, at)}
+        >
+          <small>{hit.place.within}</small>
+          <strong>
+            <Marked text={hit.place.heading} terms={hit.terms} />
+          </strong>
+          <p>
+            <Marked text={excerptOf(hit)} terms={hit.terms} />
+          </p>
+        </a>
+      ))}
+    </div>
+  );
+}

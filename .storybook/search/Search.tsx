@@ -57,7 +57,7 @@ function Search({ api }: { api: API }) {
     const place = hits[at]?.place;
     if (!place) return;
     choose({ hits, at });
-    goTo(api, place.storyId, place.anchor);
+    goTo(api, place);
     api.setMobileNavigation(false);
   }
 

@@ -9,6 +9,7 @@ import { Code } from '../frame/Code';
 import { CopyButton } from '../frame/CopyButton';
 import { Link } from '../frame/Link';
 import { Demo } from './Demo';
+import './table.css';
 
 interface NodeProps {
   node: Element;

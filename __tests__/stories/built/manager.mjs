@@ -1,7 +1,7 @@
 // The static build as a visitor uses it: through Storybook's own interface.
 import assert from 'node:assert/strict';
 import { afterEach, describe, test } from 'node:test';
-import { read, RECIPES } from '../support/registry.mjs';
+import { read } from '../support/registry.mjs';
 import { manager } from './site.mjs';
 
 const { page, preview, show, arrival } = manager;
@@ -117,16 +117,17 @@ describe('the interface', () => {
 
   test('a story has a panel only if it has controls', async () => {
     const panel = page.locator('#storybook-panel-root');
-    for (const name of RECIPES) {
-      await show(`/story/recipes-${name}--recipe`);
-      const hasControls = /^ {2}args: /m.test(read(`stories/recipes/${name}.stories.tsx`));
-      if (hasControls) await panel.locator('.docblock-argstable-body tr').first().waitFor();
+    for (const [id, control] of [
+      ['recipes-with-query--recipe'],
+      ['recipes-socket--recipe', 'retryDelay'],
+      ['tasks-a-controlled-form--hook'],
+      ['patterns-state--hook', 'price'],
+      ['migrate--migrate'],
+    ]) {
+      await show(`/story/${id}`);
+      if (control) await panel.getByText(control, { exact: true }).first().waitFor();
       else await panel.waitFor({ state: 'hidden' });
     }
-    await show('/story/patterns-state--hook');
-    await panel.getByText('price', { exact: true }).first().waitFor();
-    await show('/story/migrate--migrate');
-    await panel.waitFor({ state: 'hidden' });
   });
 
   test('a story leaves the focus where it is, and plays once for each press of Play', async () => {

@@ -39,6 +39,14 @@ test('each pattern has a page, and a story for each form', () => {
   }
 });
 
+test('a story that is not in the sidebar is drawn on a page', () => {
+  const manual = [...LISTED.values()].map((file) => read('docs', file)).join('');
+  for (const { type, tags, title } of site.entries) {
+    const isHidden = type === 'story' && !tags.includes('dev');
+    if (isHidden) assert.ok(manual.includes(`<!-- demo: ${title} -->`), title);
+  }
+});
+
 test('each recipe has a story', () => {
   for (const name of RECIPES) assert.deepEqual(namesUnder(`Recipes/${name}`), [name]);
 });

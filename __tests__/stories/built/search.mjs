@@ -16,11 +16,12 @@ function exportsOf(file) {
   );
   return body
     .filter(({ type }) => type === 'ExportNamedDeclaration')
-    .flatMap(({ specifiers, declaration }) =>
-      declaration
-        ? (declaration.declarations ?? [declaration]).map(({ id }) => id.name)
-        : specifiers.map(({ exported }) => exported.name),
-    );
+    .flatMap(({ specifiers, declaration, exportKind }) => {
+      const ids = declaration
+        ? (declaration.declarations ?? [declaration]).map(({ id }) => id)
+        : specifiers.map(({ exported }) => exported);
+      return ids.map(({ name }) => ({ name, isType: exportKind === 'type' }));
+    });
 }
 
 const EXPORTS = ['src/index.ts', 'src/bridges/emotion.ts', 'src/bridges/mui.ts'].flatMap(exportsOf);
@@ -43,10 +44,10 @@ async function openFirst(text) {
   return arrival('#.');
 }
 
-/** Runs in the page. A value is named in its heading, and a type may be listed under "Types". */
-function isEntryOf(heading, name) {
+/** Runs in the page. A value is named in its heading, and a type may be described under it. */
+function isEntryOf(heading, { name, isType }) {
   const blocks = [heading];
-  if (/\btypes\b/i.test(heading.textContent)) {
+  if (isType) {
     let block = heading.parentElement;
     while ((block = block.nextElementSibling)?.matches(':not(.anchored)')) blocks.push(block);
   }
@@ -78,19 +79,31 @@ describe('the search', () => {
 
   test('every export’s first result is its entry', async (t) => {
     assert.ok(EXPORTS.length > 150);
+    // Storybook is slow to navigate, so each heading is gone to once, and a page's headings in a row.
+    const byAddress = new Map();
+    for (const each of EXPORTS) {
+      await search(each.name);
+      const address = await page.evaluate('document.querySelector(".manual-search a")?.href');
+      assert.ok(address, `${each.name} is not found`);
+      byAddress.set(address, [...(byAddress.get(address) ?? []), each]);
+    }
+
     const missed = [];
-    for (const name of new Set(EXPORTS)) {
-      const heading = await openFirst(name);
-      if (!(await heading.evaluate(isEntryOf, name))) {
-        missed.push(`${name} leads to "${await heading.textContent()}"`);
+    for (const address of [...byAddress.keys()].sort()) {
+      const sentHere = byAddress.get(address);
+      const heading = await openFirst(sentHere[0].name);
+      assert.equal(page.url().replace(/&[^#]*/, ''), address);
+      for (const each of sentHere) {
+        if (!(await heading.evaluate(isEntryOf, each)))
+          missed.push(`${each.name} leads to ${address}`);
       }
     }
     assert.deepEqual(missed, []);
-    t.diagnostic(`${new Set(EXPORTS).size} exports`);
+    t.diagnostic(`${EXPORTS.length} exports`);
   });
 
   for (const [text, id, heading] of [
-    ['undo', 'patterns-history', /history|undo/i],
+    ['undo', 'patterns-history', /^History$/],
     ['dark mode', 'patterns-theme', /theme|mode/i],
     ['polling', 'patterns-fetcher', /poll/i],
     ['debounce', 'patterns-fetcher', /search|debounce/i],
