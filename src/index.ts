@@ -1,5 +1,6 @@
 export { compose } from './core/forms/compose.js';
 export { fromRenderProps } from './core/forms/fromRenderProps.js';
+export { injects } from './core/forms/injects.js';
 export { toHook } from './core/forms/toHook.js';
 export type { ChainHook } from './core/forms/toHook.js';
 export { toRenderProps } from './core/forms/toRenderProps.js';
@@ -43,6 +44,7 @@ export type {
   AuthStore,
   AuthUser,
   AuthValue,
+  RegisteredAuth,
 } from './patterns/auth/types.js';
 export { useAuth } from './patterns/auth/useAuth.js';
 
@@ -183,7 +185,10 @@ export type {
 export type { ClassicEnhancer } from './core/types/classic.js';
 export type { ComposedEnhancer } from './core/types/compose.js';
 export type { Slot } from './core/forms/renderSlot.js';
-export type { AnyComponent, Closed, EnhancedClass, Shape, Without } from './core/types/enhancer.js';
+export type { AnyComponent, EnhancedClass, Shape } from './core/types/enhancer.js';
+export type { Closed } from './core/types/flow.js';
+export type { Without } from './core/types/props.js';
+export type { StyleInput, StyleObject } from './patterns/style/types.js';
 export type { MappingEnhancer } from './recompose/mapProps.js';
 export type { StaticEnhancer } from './recompose/setStatic.js';
 export type { StreamEnhancer } from './recompose/streams/mapPropsStream.js';

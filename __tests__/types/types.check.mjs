@@ -1,43 +1,77 @@
-// Compiles fixtures/ as a user would: against the packed package, with its declarations checked too.
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
-import path from 'node:path';
+// Compiles fixtures/ as a user would, against the packed package. One file, to install once.
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
-import { checkout, run, scratchFolder, tarball, writeFiles } from '../support/project.mjs';
+import { writeFiles } from '../support/project.mjs';
+import { CHAINS } from './support/chains.mjs';
+import { compile, COMPILERS, createTypedApp } from './support/compilers.mjs';
+import { errorsIn, mistakesIn } from './support/mistakes.mjs';
 
-const fixtures = path.join(checkout, '__tests__/types/fixtures');
-const tsc = path.join(checkout, 'node_modules/typescript/bin/tsc');
+const apps = { 16: createTypedApp(16), 17: createTypedApp(17), 19: createTypedApp(19) };
+const general = readdirSync(apps[19]).filter((file) => /^\w+\.tsx$/.test(file));
+const foreign = ['foreign/redux.tsx', 'foreign/mui4.tsx', 'foreign/router.tsx'];
+const EMIT = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
 
-const LANES = [
-  { major: 17, types: '__tests__/lanes/react17/node_modules/@types/react', libraries: [] },
-  { major: 19, types: 'node_modules/@types/react', libraries: ['@emotion', '@mui'] },
+// These need a later TypeScript to type the parameters of some inline functions.
+const PAST_4_9 = ['fetcher.tsx', 'style.tsx'];
+
+const PROGRAMS = [
+  ['the type tests, and our declarations', '6.0', 17, general, { skipLibCheck: false }],
+  ['the type tests', '6.0', 19, [...general, 'bridges.19.tsx'], { preserveSymlinks: false }],
+  ['the type tests, and our declarations', '7.1', 19, general, { skipLibCheck: false }],
+  ['the type tests', '4.9', 16, general.filter((file) => !PAST_4_9.includes(file))],
+  ['react-redux 9', '7.1', 19, ['foreign/redux.tsx'], EMIT],
+  ...Object.keys(COMPILERS).map((version) => [
+    "libraries' HOCs and a registered store, with declarations emitted",
+    version,
+    17,
+    [...foreign, 'foreign.tsx', 'edges.tsx', 'declarations.tsx', 'registered/auth.tsx'],
+    EMIT,
+  ]),
 ];
 
-for (const { major, types, libraries } of LANES) {
-  test(`the type tests compile with @types/react ${major}`, () => {
-    const app = scratchFolder();
-    const installed = (name) => path.join(app, 'node_modules', name);
-    mkdirSync(installed('enfold'), { recursive: true });
-    mkdirSync(installed('@types'));
-    run(installed('enfold'), 'tar', ['-xzf', tarball(), '--strip-components=1']);
-    symlinkSync(path.join(checkout, types), installed('@types/react'));
-    for (const name of libraries) {
-      symlinkSync(path.join(checkout, 'node_modules', name), installed(name));
-    }
-    cpSync(fixtures, app, { recursive: true });
-
-    const files = readdirSync(fixtures).filter(
-      (file) => /\.tsx?$/.test(file) && (major === 19 || !file.endsWith('.19.tsx')),
-    );
-    const compilerOptions = {
-      strict: true,
-      noEmit: true,
-      jsx: 'react',
-      target: 'es2022',
-      module: 'nodenext',
-      types: [],
-      skipLibCheck: libraries.length > 0,
-    };
-    writeFiles(app, { 'tsconfig.json': { compilerOptions, files } });
-    run(app, process.execPath, [tsc]);
+for (const [title, version, major, files, options] of PROGRAMS) {
+  test(`TypeScript ${version} and @types/react ${major} compile ${title}`, () => {
+    assert.equal(compile(apps[major], version, files, options), '');
   });
+}
+
+for (const version of Object.keys(COMPILERS)) {
+  const app = apps[version === '4.9' ? 17 : 19];
+
+  test(`TypeScript ${version} names each mistake in the first three lines of its error`, () => {
+    const files = ['mistakes/props.tsx', 'mistakes/options.tsx'];
+    const errors = errorsIn(compile(app, version, files));
+    const mistakes = files.flatMap((file) => mistakesIn(app, file));
+    assert.ok(mistakes.length > 50);
+    for (const { text, code, place } of mistakes) {
+      const error = errors.find((each) => each.startsWith(place)) ?? 'no error';
+      assert.ok(error.split('\n', 3).join().includes(text), `${code}\n${error}`);
+    }
+    assert.equal(errors.length, mistakes.length, errors.join('\n'));
+  });
+
+  function instantiations(kinds, length) {
+    const files = Object.fromEntries(
+      kinds.map((kind) => [`chains/${kind}.tsx`, CHAINS[kind](length)]),
+    );
+    writeFiles(app, files);
+    // TypeScript 7 would otherwise count the work of several checkers that share nothing.
+    const threads = version === '7.1' ? { singleThreaded: true } : {};
+    const output = compile(app, version, Object.keys(files), {
+      extendedDiagnostics: true,
+      ...threads,
+    });
+    assert.doesNotMatch(output, /error TS/);
+    return Number(output.match(/Instantiations:\s+(\d+)/)[1]);
+  }
+
+  for (const kinds of [['mixed'], ['nested', 'foreign', 'recompose']]) {
+    test(`TypeScript ${version}: twice the links, about twice the work (${kinds})`, (t) => {
+      const [half, whole] = [15, 30].map((length) => instantiations(kinds, length));
+      t.diagnostic(`${half} instantiations for 15 links, ${whole} for 30`);
+      assert.ok(whole < 2.5 * half);
+      assert.ok(whole < 250_000);
+    });
+  }
 }

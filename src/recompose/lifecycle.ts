@@ -2,6 +2,7 @@
 import { Component } from 'react';
 import type { ComponentClass, ReactNode } from 'react';
 import type { AnyComponent, Props } from '../core/types/enhancer.js';
+import type { TakesRef } from '../core/types/flow.js';
 import { label } from '../core/wrapper/label.js';
 import { renderUncopied } from '../core/wrapper/renderBase.js';
 import { assertObject } from './checks.js';
@@ -29,11 +30,11 @@ export function lifecycleClass(spec: object): (Base: AnyComponent) => ComponentC
  */
 export function lifecycle<Given, State, Instance = unknown>(
   spec: ReactLifeCycleFunctions<Given, State, Instance> & Instance,
-): TransparentEnhancer<Given, Partial<State>> {
+): TransparentEnhancer<Given, Partial<State>, TakesRef> {
   if (process.env.NODE_ENV !== 'production') {
     assertObject('lifecycle', spec, 'lifecycle({ componentDidMount() { ... } })');
   }
   const classAround = lifecycleClass(spec);
   const enhance = (Base: AnyComponent): AnyComponent => label('lifecycle', Base, classAround(Base));
-  return enhance as TransparentEnhancer<Given, Partial<State>>;
+  return enhance as TransparentEnhancer<Given, Partial<State>, TakesRef>;
 }

@@ -1,7 +1,8 @@
 // The types that code written against @types/recompose imports, under the names it knows.
 import type { ComponentClass, ComponentType, ReactElement, ReactNode } from 'react';
 import type { InferableComponentEnhancerWithProps, Untyped } from '../core/types/classic.js';
-import type { Applies, Shape, Unchecked } from '../core/types/enhancer.js';
+import type { Applies, Shape } from '../core/types/enhancer.js';
+import type { Unchecked } from '../core/types/flow.js';
 
 export type mapper<Input, Output> = (input: Input) => Output;
 export type predicate<T> = (input: T) => boolean;
@@ -57,8 +58,8 @@ export interface LooseEnhancer<Given = unknown, Adds = unknown, Outer = Untyped>
 export type ValueAt<Given, Name> = Name extends keyof Given ? Given[Name] : Untyped;
 
 /** An enhancer that leaves the type of the props as it is. In `compose` it reads `Given`. */
-export interface TransparentEnhancer<Given = unknown, Adds = unknown>
-  extends Shape<Given, Adds>, Applies<unknown, unknown>, Keeps {}
+export interface TransparentEnhancer<Given = unknown, Adds = unknown, Marks = unknown>
+  extends Shape<Given, Adds & Marks>, Applies<unknown, Marks>, Keeps {}
 
 interface Keeps {
   <P>(Base: ComponentType<P>): ComponentClass<P>;

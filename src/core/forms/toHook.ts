@@ -2,7 +2,8 @@
 import { useRef } from 'react';
 import { assertFunction, refusal } from '../errors/misuse.js';
 import { chainHook } from '../fold/index.js';
-import type { AnyComponent, Merge, Props, Shape } from '../types/enhancer.js';
+import type { AnyComponent, Props, Shape } from '../types/enhancer.js';
+import type { Merge } from '../types/flow.js';
 import { shallowEqual } from '../values/shallowEqual.js';
 import { getDisplayName } from '../wrapper/getDisplayName.js';
 

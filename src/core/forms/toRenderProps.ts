@@ -3,7 +3,8 @@ import type { FunctionComponent, ReactElement } from 'react';
 import { assertFunction } from '../errors/misuse.js';
 import { renderSlot } from './renderSlot.js';
 import type { Slot } from './renderSlot.js';
-import type { AnyComponent, Enhanced, Merge, Props, Shape } from '../types/enhancer.js';
+import type { AnyComponent, Enhanced, Props, Shape } from '../types/enhancer.js';
+import type { Merge } from '../types/flow.js';
 
 /** The component as @types/recompose has it. */
 type Classic<Adds, Needs> = FunctionComponent<Needs & { children: (props: Adds) => ReactElement }>;

@@ -1,6 +1,7 @@
 // How @types/recompose describes enhancers. Ours are these too, so that such code keeps compiling.
 import type { ComponentClass, ComponentType } from 'react';
 import type { Enhancer } from './enhancer.js';
+import type { Blame } from './overloads.js';
 
 /** Where @types/recompose checks nothing. Anything narrower would reject code that it accepts. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
@@ -24,7 +25,13 @@ export interface InferableComponentEnhancerWithProps<Injected, Needs> {
  * before the links in front of it, and `compose` could not hand it their props.
  */
 export interface ClassicEnhancer<Needs, Adds, Injected = Adds>
-  extends Enhancer<Needs, Adds>, InferableComponentEnhancerWithProps<Injected, Needs> {}
+  extends Enhancer<Needs, Adds>, Fallback<Needs, Adds, Injected> {}
+
+interface Fallback<Needs, Adds, Injected> {
+  <P extends Injected, Own = unknown>(
+    Base: ComponentType<P> | Blame<Own, Adds>,
+  ): ComponentClass<Omit<P, keyof Injected> & Needs>;
+}
 
 export type stateProps<State, Name extends string, SetterName extends string> = {
   [K in Name]: State;

@@ -1,62 +1,32 @@
-import type { ComponentClass, memo } from 'react';
+import type { ComponentClass } from 'react';
+import type { Chain, ChainOf, Hoc, Seen } from './chain.js';
 import type { ComponentEnhancer } from './classic.js';
-import type {
-  Enhancer,
-  Flat,
-  Merge,
-  Reads,
-  Shape,
-  StillWanted,
-  Suits,
-  Unchecked,
-  Without,
-} from './enhancer.js';
+import type { Enhancer, Reads } from './enhancer.js';
+import type { Flat } from './props.js';
 
-type Hoc = (Base: never) => unknown;
-
-/** A chain so far: the props that its caller must give, and those that it has injected. */
-interface Flow<Needs = unknown, Adds = unknown> {
-  needs: Needs;
-  adds: Adds;
-}
-
-type Join<Chain extends Flow, Needs, Adds> = Flow<
-  Flat<Chain['needs'] & StillWanted<Needs, Chain['adds']> & Suits<Needs, Chain['adds']>>,
-  Flat<Merge<Chain['adds'] & Vouched<Needs, Chain['adds']>, Adds>>
->;
-
-/** After a foreign HOC, the props that a link says it gets are there for the later links too. */
-type Vouched<Needs, Adds> =
-  Required<Adds> extends Required<Unchecked> ? Without<Needs, keyof Adds> : unknown;
-
-/** Adds a link: one of ours, one that leaves props alone (`memo`, or no link), or a foreign one. */
-type Then<Chain extends Flow, Link> = keyof Shape<never, never> extends keyof Link
-  ? Link extends Shape<infer Needs, infer Adds>
-    ? Join<Chain, Needs, Adds>
-    : never
-  : Hoc extends Link
-    ? Chain
-    : Link extends typeof memo
-      ? Chain
-      : Join<Chain, unknown, Unchecked>;
-
-type FlowOf<Links, Chain extends Flow = Flow> = Links extends [infer Link, ...infer Rest]
-  ? FlowOf<Rest, Then<Chain, Link>>
-  : Chain;
+/** A type parameter with no argument falls back on this whole union, and so ends the chain. */
+type Link = Hoc | { '~absent': never };
 
 /**
  * No argument has this type. It stands beside each link's own so that TypeScript, which infers a
  * call's type arguments from the type expected of it, hands the link the props of those before.
  */
-type After<Links> = Reads<Seen<FlowOf<Links>>> & { unmet: never };
-type Seen<Chain extends Flow> = Flat<Merge<Chain['needs'], Chain['adds']>>;
+type Hands<Props> = Reads<Props> & { unmet: never };
+type After<Links extends unknown[]> = Hands<Seen<ChainOf<Links>>>;
+
+/** What a link past the last is handed, so that the error names the limit if it reads a prop. */
+type PastLimit = Hands<{ 'only 30 links are told their props: nest the chain'?: never }>;
 
 export interface Compose {
-  /** Infers the props of up to twelve links. For more, nest: a chain is a link too. */
+  /** Tells each of the first 30 links its props. For more, nest: a chain is a link too. */
   // prettier-ignore
   <
-    A extends Hoc, B extends Hoc, C extends Hoc, D extends Hoc, E extends Hoc, F extends Hoc,
-    G extends Hoc, H extends Hoc, I extends Hoc, J extends Hoc, K extends Hoc, L extends Hoc,
+    A extends Link, B extends Link, C extends Link, D extends Link, E extends Link, F extends Link,
+    G extends Link, H extends Link, I extends Link, J extends Link, K extends Link, L extends Link,
+    M extends Link, N extends Link, O extends Link, P extends Link, Q extends Link, R extends Link,
+    S extends Link, T extends Link, U extends Link, V extends Link, W extends Link, X extends Link,
+    Y extends Link, Z extends Link, A2 extends Link, B2 extends Link, C2 extends Link, D2 extends Link,
+    More extends Link[],
   >(
     a?: A,
     b?: B | After<[A]>,
@@ -70,17 +40,37 @@ export interface Compose {
     j?: J | After<[A, B, C, D, E, F, G, H, I]>,
     k?: K | After<[A, B, C, D, E, F, G, H, I, J]>,
     l?: L | After<[A, B, C, D, E, F, G, H, I, J, K]>,
-  ): EnhancerOf<FlowOf<[A, B, C, D, E, F, G, H, I, J, K, L]>>;
+    m?: M | After<[A, B, C, D, E, F, G, H, I, J, K, L]>,
+    n?: N | After<[A, B, C, D, E, F, G, H, I, J, K, L, M]>,
+    o?: O | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N]>,
+    p?: P | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O]>,
+    q?: Q | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P]>,
+    r?: R | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q]>,
+    s?: S | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R]>,
+    t?: T | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S]>,
+    u?: U | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T]>,
+    v?: V | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U]>,
+    w?: W | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V]>,
+    x?: X | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W]>,
+    y?: Y | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X]>,
+    z?: Z | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y]>,
+    a2?: A2 | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y, Z]>,
+    b2?: B2 | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y, Z, A2]>,
+    c2?: C2 | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y, Z, A2, B2]>,
+    d2?: D2 | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y, Z, A2, B2, C2]>,
+    ...more: More | PastLimit[]
+  ): EnhancerOf<ChainOf<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y, Z, A2, B2, C2, D2, ...More]>>;
 
   /** Takes the props as stated: `Inner` for the base, `Outer` for the caller. */
   // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- as wide as apps know it
   <Inner, Outer>(...enhancers: Function[]): ComponentEnhancer<Inner, Outer>;
 }
 
-type EnhancerOf<Chain> =
-  Chain extends Flow<infer Needs, infer Adds> ? ComposedEnhancer<Needs, Adds> : never;
+type EnhancerOf<Whole> = Whole extends Chain
+  ? ComposedEnhancer<Flat<Whole['needs']>, Flat<Whole['adds']>>
+  : never;
 
 export interface ComposedEnhancer<Needs, Adds> extends Enhancer<Needs, Adds> {
   /** No call matches this. It lets a chain be assigned to a `ComponentEnhancer` of stated props. */
-  <Stated extends never>(Base: Stated): ComponentClass<Stated>;
+  <Stated extends never>(this: never): ComponentClass<Stated>;
 }

@@ -6,6 +6,9 @@ import type {
   ReactNode,
   RefAttributes,
 } from 'react';
+import type { Has, Merge, StillWanted, Suits, TakesRef } from './flow.js';
+import type { Probe, StepAside } from './overloads.js';
+import type { Without } from './props.js';
 
 export type Props = Record<string, unknown>;
 
@@ -17,59 +20,6 @@ export type Renders<P> =
   | ((props: P, ...legacy: never[]) => ReactNode | Promise<ReactNode>)
   | (new (props: P, ...legacy: never[]) => { render(): unknown });
 
-/** `Omit` for each member of a union, so that the union survives. */
-export type Without<P, Keys extends PropertyKey> = P extends unknown
-  ? [Keys & keyof P] extends [never]
-    ? P
-    : Omit<P, Keys>
-  : never;
-
-/** An intersection as one object type, which is what an editor should show. */
-export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
-
-// The two marks are names, not symbols, as an app's own declarations must be able to spell them.
-
-/** Marks what an enhancer adds as all that its base gets, as with `mapProps`. */
-export interface Closed {
-  readonly '~closed'?: true;
-}
-type IsClosed<Adds> = Required<Adds> extends Required<Closed> ? true : false;
-
-/** Marks a chain with a foreign HOC in it, which may add props that the types cannot see. */
-export interface Unchecked {
-  readonly '~unchecked'?: true;
-}
-type IsUnchecked<Adds> = Required<Adds> extends Required<Unchecked> ? true : false;
-
-/** The props that come out when `Adds` is injected into `Given`. */
-export type Merge<Given, Adds> =
-  IsClosed<Adds> extends true
-    ? Adds
-    : (string extends keyof Adds ? Given : Without<Given, keyof Adds>) & Adds;
-
-/** Of the props `Wanted` further in, those that the caller must still supply after `Adds`. */
-export type StillWanted<Wanted, Adds> =
-  IsUnchecked<Adds> extends true
-    ? Partial<Without<Wanted, keyof Adds>>
-    : IsClosed<Adds> extends true
-      ? unknown
-      : Without<Wanted, keyof Adds>;
-
-type RequiredKeys<P> = { [K in keyof P]-?: object extends Pick<P, K> ? never : K }[keyof P];
-
-/** The names of the props that are `Wanted`, but are injected with another type or dropped. */
-type Clashes<Wanted, Adds> =
-  | { [K in keyof Wanted & keyof Adds]: Adds[K] extends Wanted[K] ? never : K }[keyof Wanted &
-      keyof Adds]
-  | ([IsClosed<Adds>, IsUnchecked<Adds>] extends [true, false]
-      ? Exclude<RequiredKeys<Wanted>, keyof Adds>
-      : never);
-
-/** Nothing if `Adds` suits `Wanted`; else a demand that no one meets, which names the props. */
-export type Suits<Wanted, Adds> = [Clashes<Wanted, Adds>] extends [never]
-  ? unknown
-  : { 'is not given these props, or with another type': Clashes<Wanted, Adds> };
-
 type WithDefaults<P, C> = C extends { defaultProps: infer Defaults }
   ? Without<P, keyof Defaults> & Partial<Pick<P, keyof P & keyof Defaults>>
   : P;
@@ -79,6 +29,15 @@ type InstanceRef<C> = C extends { $$typeof: symbol }
   : C extends new (...args: never[]) => infer Instance
     ? RefAttributes<Instance>
     : unknown;
+
+/** A ref to a wrapper's own instance. A ref to the base's would pass for one, but for the `never`. */
+type WrapperRef<C> = C extends new (...args: never[]) => infer Instance
+  ? RefAttributes<Component<object> & { [K in Exclude<keyof Instance, keyof Component>]?: never }>
+  : unknown;
+
+/** The props `P` with the `ref` that reaches the base `C`, or else the wrapper that takes it. */
+type WithRef<P, C, Adds> =
+  Has<Adds, TakesRef> extends true ? Without<P, 'ref'> & WrapperRef<C> : P & InstanceRef<C>;
 
 /** What an enhancer returns: a component that takes `P` and forwards its ref to `Base`. */
 export interface Enhanced<P, Base = AnyComponent> extends ForwardRefExoticComponent<P> {
@@ -120,12 +79,18 @@ export interface Enhancer<Needs = unknown, Adds = unknown>
 
 /** The part of an enhancer's type that takes a base. */
 export interface Applies<Needs, Adds> {
-  <Tag extends Extract<ElementType, string>>(
-    Base: Tag,
-  ): Enhanced<Needs & StillWanted<ComponentPropsWithRef<Tag>, Adds>, Tag>;
+  <Tag extends Extract<ElementType, string>, P = unknown>(
+    Base: Tag | Probe<P>,
+    ...none: StepAside<P>
+  ): Enhanced<
+    unknown extends P
+      ? Needs & WithRef<StillWanted<ComponentPropsWithRef<Tag>, Adds>, Tag, Adds>
+      : Props,
+    Tag
+  >;
   <P = Merge<Needs, Adds>, C = unknown>(
     Base: C & Renders<P> & NoInference<Suits<P, Adds>>,
-  ): Result<Needs & StillWanted<WithDefaults<P, C>, Adds> & InstanceRef<C>, C>;
+  ): Result<Needs & WithRef<StillWanted<WithDefaults<P, C>, Adds>, C, Adds>, C>;
 }
 
 /** `NoInfer`, for TypeScript before 5.4. */

@@ -3,6 +3,7 @@ import { boundary } from '../../core/wrapper/boundary.js';
 import { assertFunction, misuse } from '../../core/errors/misuse.js';
 import { bareOrConfigured } from '../../core/forms/bareOrConfigured.js';
 import type { AnyComponent, Enhancer, NotComponent, Props } from '../../core/types/enhancer.js';
+import type { Named, Probe, StepAside } from '../../core/types/overloads.js';
 import { renderBase } from '../../core/wrapper/renderBase.js';
 import { checkRules } from './access.js';
 import type { AuthValue, DefaultUser } from './types.js';
@@ -17,18 +18,22 @@ export interface AuthHocOptions<User = DefaultUser, Needs = unknown> extends Gua
   name?: string;
 }
 
-interface AdminProp {
+type AdminProp = {
   /** With no `AuthProvider` above, `true` lets the base render. Under one it grants nothing. */
   admin?: boolean;
-}
+};
+
+type SignedIn<User> = AuthValue<User> & { status: 'signedIn' };
 
 type AuthHoc = Enhancer<AdminProp, { user: DefaultUser }> & {
-  <Name extends string, User = DefaultUser, Needs = unknown>(
-    options: AuthHocOptions<User, Needs> & NotComponent & { name: Name },
-  ): Enhancer<Needs & AdminProp, Record<Name, AuthValue<User> & { status: 'signedIn' }>>;
-  <User = DefaultUser, Needs = unknown>(
-    options?: AuthHocOptions<User, Needs> & NotComponent & { name?: undefined },
-  ): Enhancer<Needs & AdminProp, { user: User }>;
+  <Name extends string, User = DefaultUser, Needs = unknown, P = unknown>(
+    options: (AuthHocOptions<User, Needs> & NotComponent & { name: Name }) | Probe<P>,
+    ...none: StepAside<P>
+  ): Enhancer<Needs & AdminProp, Record<Name, SignedIn<User>>>;
+  <User = DefaultUser, Needs = unknown, Name extends string | undefined = undefined, P = unknown>(
+    options?: (AuthHocOptions<User, Needs> & NotComponent & { name?: Name }) | Probe<P>,
+    ...none: StepAside<P>
+  ): Enhancer<Needs & AdminProp, Named<Name, SignedIn<User>, { user: User }>>;
 };
 
 function checkOptions(options: AuthHocOptions<unknown, Props>): void {

@@ -2,14 +2,26 @@
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- for users to fill
 export interface AuthUser {}
 
-interface UndescribedUser {
+/** Add `store: typeof auth` to this interface, in `declare module 'enfold'`, to type `signIn`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- for users to fill
+export interface RegisteredAuth {}
+
+type SignInArgs = RegisteredAuth extends { store: { signIn: (...args: infer Args) => unknown } }
+  ? Args
+  : unknown[];
+
+type StoreUser = RegisteredAuth extends { store: AuthStore<infer User, never> }
+  ? User
+  : UndescribedUser;
+
+type UndescribedUser = {
   id?: string | number;
   roles?: readonly string[];
   [field: string]: unknown;
-}
+};
 
 /** The user's type wherever no type argument gives it. */
-export type DefaultUser = [keyof AuthUser] extends [never] ? UndescribedUser : AuthUser;
+export type DefaultUser = [keyof AuthUser] extends [never] ? StoreUser : AuthUser;
 
 export type AuthStatus = 'loading' | 'signedOut' | 'signedIn' | 'error';
 
@@ -33,7 +45,7 @@ export interface AuthOptions<User = DefaultUser> {
 }
 
 export type AuthValue<User = DefaultUser> = AuthState<User> &
-  AuthActions & {
+  Pick<AuthStore<User, SignInArgs>, 'signIn' | 'signOut'> & {
     allowed: boolean;
     /** True from a call of `signIn` until its user, or its failure, is known. */
     signingIn: boolean;

@@ -8,6 +8,7 @@ import { createSchedule } from './createSchedule.js';
 import { firstSnapshot, isDue, isOutdated } from './snapshot.js';
 import type { Inputs } from './snapshot.js';
 import type { FetchFunction, FetcherOptions, FetcherValue } from './types.js';
+import type { Mountable, Read, UntilRead } from './checkTypes.js';
 import { useChangeCount } from './useChangeCount.js';
 import { useFetcherStore } from './useFetcherStore.js';
 
@@ -15,9 +16,16 @@ import { useFetcherStore } from './useFetcherStore.js';
  * The state of an asynchronous call. Unless `overlap` says otherwise, only the latest request
  * counts. Nothing is fetched until `fetch` is called or an option asks for it.
  */
-export function useFetcher<Data, Args extends unknown[] = []>(
-  send: FetchFunction<Data, Args>,
-  options?: FetcherOptions<Data, NoInference<Args>>,
+export function useFetcher<
+  Data,
+  Args extends unknown[] = [],
+  OnMount extends boolean = boolean,
+  Sent = unknown,
+>(
+  send: FetchFunction<Data, Args> | Read<Sent>,
+  options?:
+    | (FetcherOptions<Data, NoInference<Args>> & Mountable<OnMount, NoInference<Args>>)
+    | UntilRead<Sent, Data>,
 ): FetcherValue<Data, Args>;
 // Inside, arguments are passed on without a look at them, and automatic requests have none.
 export function useFetcher<Data>(

@@ -5,6 +5,7 @@ import type { Enhancer, FromProps, NoInference } from '../../core/types/enhancer
 import { hookLink } from '../../core/forms/withHook.js';
 import { checkOptions } from './checkFetcher.js';
 import type { FetchContext, FetcherOptions, FetcherValue } from './types.js';
+import type { Mountable, Read, Spelled, UntilRead } from './checkTypes.js';
 import { useFetcher } from './useFetcher.js';
 
 export interface WithFetcherOptions<Needs, Data, Args extends unknown[] = []> extends Omit<
@@ -15,14 +16,21 @@ export interface WithFetcherOptions<Needs, Data, Args extends unknown[] = []> ex
   initialData?: FromProps<Needs, Data | null | undefined>;
 }
 
+type Send<Needs, Data, Args extends unknown[]> = (
+  props: Needs,
+  context: FetchContext,
+  ...args: Args
+) => Data | PromiseLike<Data>;
+
 type OfData = 'optimistic' | 'isEqual';
 
 /** `send` decides `Data`, but may be checked after functions that are declared with their own. */
-type GivenOptions<Needs, Data, Args extends unknown[]> = Omit<
+type GivenOptions<Needs, Data, Args extends unknown[], OnMount = boolean> = Omit<
   WithFetcherOptions<Needs, NoInference<Data>, Args>,
   OfData
 > &
-  Pick<FetcherOptions<Data, Args>, OfData>;
+  Pick<FetcherOptions<Data, Args>, OfData> &
+  Mountable<OnMount, Args>;
 
 export type FetcherInjected<Name extends string, Data, Args extends unknown[] = []> = {
   [K in `${Name}Fetcher`]: FetcherValue<Data, Args>;
@@ -32,9 +40,28 @@ export type FetcherInjected<Name extends string, Data, Args extends unknown[] = 
  * For the name `users`, injects `usersFetcher` and `fetchUsers`. `options` may be a function of
  * the props. The HOC form of {@link useFetcher}.
  */
+export function withFetcher<
+  Needs,
+  Data,
+  Name extends string,
+  Args extends unknown[] = [],
+  OnMount extends boolean = boolean,
+  Keys extends PropertyKey = never,
+  Sent = unknown,
+>(
+  name: Name,
+  send: Send<Needs, Data, Args> | Read<Sent>,
+  options?:
+    | GivenOptions<Needs, Data, NoInference<Args>, OnMount>
+    | ((
+        props: Needs,
+      ) => GivenOptions<Needs, Data, NoInference<Args>, OnMount> &
+        Spelled<Keys, NoInference<Needs>>)
+    | UntilRead<Sent, Data>,
+): Enhancer<Needs, FetcherInjected<Name, Data, Args>>;
 export function withFetcher<Needs, Data, Name extends string, Args extends unknown[] = []>(
   name: Name,
-  send: (props: Needs, context: FetchContext, ...args: Args) => Data | PromiseLike<Data>,
+  send: Send<Needs, Data, Args>,
   options?: FromProps<Needs, GivenOptions<Needs, Data, NoInference<Args>>>,
 ): Enhancer<Needs, FetcherInjected<Name, Data, Args>> {
   if (process.env.NODE_ENV !== 'production') {

@@ -8,9 +8,9 @@ export interface HistoryOptions<T = unknown> {
 }
 
 /** What `onClick` and its kind pass. */
-interface AnyEvent {
+type AnyEvent = {
   preventDefault(): void;
-}
+};
 
 /** The two ways to close a group. Only the first call of either counts. */
 export interface HistoryGroup {

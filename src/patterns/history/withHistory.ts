@@ -66,6 +66,11 @@ export function withHistory<T extends object, Needs>(
   initial: FromProps<Needs, T>,
   options?: WithHistoryOptions<Needs, NoInference<T>> & { name?: undefined },
 ): Enhancer<Needs, HistoryInjected<T>>;
+// The first again: TypeScript 7 quotes only the last, and the one above would blame the entry.
+export function withHistory<T, Needs, Name extends string>(
+  initial: FromProps<Needs, T>,
+  options: WithHistoryOptions<Needs, NoInference<T>> & { name: Name },
+): Enhancer<Needs, Record<Name, HistoryValue<T, Change<T>>>>;
 export function withHistory(
   initial: unknown,
   options: WithHistoryOptions<unknown, unknown> = {},

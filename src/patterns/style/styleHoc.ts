@@ -3,6 +3,7 @@ import type { CSSProperties } from 'react';
 import { beforeTag, mapStep } from '../../core/fold/index.js';
 import { bareOrConfigured } from '../../core/forms/bareOrConfigured.js';
 import type { AnyComponent, Enhancer, NotComponent, Props } from '../../core/types/enhancer.js';
+import type { Probe, StepAside } from '../../core/types/overloads.js';
 import { hookLink } from '../../core/forms/withHook.js';
 import { label } from '../../core/wrapper/label.js';
 import { defaultDarkTheme, defaultTheme } from '../theme/tokens.js';
@@ -15,8 +16,9 @@ export interface StyleInjected {
 }
 
 type StyleHoc = Enhancer<StyleInput<unknown, never>, StyleInjected> & {
-  <P = unknown, Name extends string = never>(
-    styles?: Styles<P, Name> & NotComponent,
+  <P = unknown, Name extends string = never, BaseProps = unknown>(
+    styles?: (Styles<P, Name> & NotComponent) | Probe<BaseProps>,
+    ...none: StepAside<BaseProps>
   ): Enhancer<StyleInput<P, Name>, StyleInjected>;
 };
 

@@ -1,6 +1,7 @@
 'use client';
 import { bareOrConfigured } from '../../core/forms/bareOrConfigured.js';
 import type { Enhancer, NotComponent } from '../../core/types/enhancer.js';
+import type { Named, Probe, StepAside } from '../../core/types/overloads.js';
 import { hookLink } from '../../core/forms/withHook.js';
 import type { ThemeValue } from './context.js';
 import { useTheme } from './useTheme.js';
@@ -11,10 +12,14 @@ export interface WithThemeOptions {
 }
 
 type WithTheme = Enhancer<unknown, ThemeValue> & {
-  <Name extends string>(
-    options: NotComponent & { name: Name },
+  <Name extends string, P = unknown>(
+    options: (NotComponent & { name: Name }) | Probe<P>,
+    ...none: StepAside<P>
   ): Enhancer<unknown, Record<Name, ThemeValue>>;
-  (options?: NotComponent & { name?: undefined }): Enhancer<unknown, ThemeValue>;
+  <Name extends string | undefined = undefined, P = unknown>(
+    options?: (NotComponent & { name?: Name }) | Probe<P>,
+    ...none: StepAside<P>
+  ): Enhancer<unknown, Named<Name, ThemeValue, ThemeValue>>;
 };
 
 /**

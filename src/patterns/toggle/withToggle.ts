@@ -3,6 +3,7 @@ import { assertFunction, misuse } from '../../core/errors/misuse.js';
 import { bareOrConfigured } from '../../core/forms/bareOrConfigured.js';
 import { resolve } from '../../core/values/resolve.js';
 import type { Enhancer, FromProps, NotComponent, Props } from '../../core/types/enhancer.js';
+import type { Named, Probe, StepAside } from '../../core/types/overloads.js';
 import { hookLink } from '../../core/forms/withHook.js';
 import { useToggle } from './useToggle.js';
 import type { ToggleValue } from './useToggle.js';
@@ -23,12 +24,14 @@ export interface ToggleInjected extends Pick<ToggleValue, 'toggle' | 'show' | 'h
 }
 
 type WithToggle = Enhancer<unknown, ToggleInjected> & {
-  <Needs, Name extends string>(
-    options: WithToggleOptions<Needs> & NotComponent & { name: Name },
+  <Needs, Name extends string, P = unknown>(
+    options: (WithToggleOptions<Needs> & NotComponent & { name: Name }) | Probe<P>,
+    ...none: StepAside<P>
   ): Enhancer<Needs, Record<Name, ToggleValue>>;
-  <Needs>(
-    options?: WithToggleOptions<Needs> & NotComponent & { name?: undefined },
-  ): Enhancer<Needs, ToggleInjected>;
+  <Needs, Name extends string | undefined = undefined, P = unknown>(
+    options?: (WithToggleOptions<Needs> & NotComponent & { name?: Name }) | Probe<P>,
+    ...none: StepAside<P>
+  ): Enhancer<Needs, Named<Name, ToggleValue, ToggleInjected>>;
 };
 
 function checkOptions({ on, onChange }: WithToggleOptions): void {

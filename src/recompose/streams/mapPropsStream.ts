@@ -1,7 +1,8 @@
 'use client';
 import type { ComponentEnhancer } from '../../core/types/classic.js';
 import { assertFunction } from '../../core/errors/misuse.js';
-import type { Closed, Props, Shape } from '../../core/types/enhancer.js';
+import type { Props, Shape } from '../../core/types/enhancer.js';
+import type { Closed } from '../../core/types/flow.js';
 import { renderBase } from '../../core/wrapper/renderBase.js';
 import { boundaryLink } from '../../core/wrapper/boundary.js';
 import type { ObservableConfig, Subscribable } from './observable.js';
