@@ -1,6 +1,8 @@
 'use client';
+// Read by name, because bundlers reject an import that React 16 and 17 lack.
 import * as React from 'react';
 import type { DependencyList } from 'react';
+import { isReact19 } from './version.js';
 
 type EffectHook = (effect: () => void, deps?: DependencyList) => void;
 
@@ -14,10 +16,12 @@ export const useAfterCommit: EffectHook = (effect, deps) =>
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the caller lists them
   React.useImperativeHandle(ignore, effect as () => never, deps);
 
-/**
- * Runs in the commit, before every layout effect. Missing before React 18, where no render is
- * left waiting. Read by name, because bundlers reject an import that React 16 and 17 lack.
- */
+/** React's own is much cheaper than the stand-in, and from 19 on it does not warn on the server. */
+export const useLayoutEffect: EffectHook = isReact19
+  ? /* @__PURE__ */ Reflect.get(React, 'useLayoutEffect')
+  : useAfterCommit;
+
+/** Runs in the commit, before every layout effect. Missing before 18, where no render waits. */
 export const useInsertionEffect: EffectHook | undefined = /* @__PURE__ */ Reflect.get(
   React,
   'useInsertionEffect',

@@ -1,7 +1,7 @@
 import { isRequest, requestOptions } from '../../core/http/requestOptions.js';
 import { defaultCredentials, wereCarried } from './credentials.js';
 import { isTrusted, originOf, pageBase } from './origins.js';
-import { listen } from './page.js';
+import { listen } from '../../core/dom/page.js';
 import { toReplayable } from './replayable.js';
 import type { Session } from './session.js';
 import type { AuthConfig, AuthStore } from './types.js';

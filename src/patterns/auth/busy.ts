@@ -1,6 +1,6 @@
 import { createObservable } from './observable.js';
 import type { Observable } from './observable.js';
-import { listen, onRestore, pageWindow } from './page.js';
+import { listen, onRestore, pageWindow } from '../../core/dom/page.js';
 
 /** Whether any task of one kind is under way. */
 export interface Busy extends Observable<boolean> {

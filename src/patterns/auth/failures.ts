@@ -1,3 +1,5 @@
+import { statusIn } from '../../core/http/statusIn.js';
+
 /** The fields in which HTTP clients describe a failure. */
 interface Failure {
   name?: unknown;
@@ -27,9 +29,8 @@ function layersOf(thrown: unknown, depth = 4): Failure[] {
 
 /** The HTTP status of a failure or a reply, wherever its client keeps it. */
 export function statusOf(thrown: unknown): number | undefined {
-  for (const { response, status, statusCode } of layersOf(thrown)) {
-    const places = [response?.status, response?.statusCode, status, statusCode];
-    const found = places.find((place): place is number => typeof place === 'number');
+  for (const failure of layersOf(thrown)) {
+    const found = statusIn(failure.response ?? {}) ?? statusIn(failure);
     if (found !== undefined) return found;
   }
   return undefined;

@@ -1,4 +1,4 @@
-import { listen, pageWindow } from './page.js';
+import { listen, pageWindow } from '../../core/dom/page.js';
 
 /** A submitted form starts its navigation in a later task. */
 const FORM_DELAY = 100;

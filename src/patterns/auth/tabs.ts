@@ -2,7 +2,7 @@ import { untilIdleOrLeft } from './busy.js';
 import type { Busy } from './busy.js';
 import { createChannel } from './channel.js';
 import { NAVIGATION_LIMIT } from './leaving.js';
-import { onRestore } from './page.js';
+import { onRestore } from '../../core/dom/page.js';
 import type { Progress } from './progress.js';
 
 /** `restored`: this page is back from the browser's cache, and has missed what others did. */

@@ -1,7 +1,8 @@
 'use client';
 import { useEffect, useReducer, useState } from 'react';
 import { useAfterCommit } from '../../core/react/effects.js';
-import { fromReact } from './fromReact.js';
+import { fromReact } from '../../core/react/fromReact.js';
+import { hasActivity, isReact18 } from '../../core/react/version.js';
 import type { Observable } from './observable.js';
 
 /**
@@ -34,16 +35,12 @@ function useAlsoWhileHidden<Value>(source: Observable<Value>, onServer: Value): 
   return useFromReact18(source, onServer);
 }
 
-function hookForThisReact(): typeof useFromReact18 {
-  if (fromReact('Activity') !== undefined) return useAlsoWhileHidden;
-  return fromReact('useSyncExternalStore') === undefined ? useBeforeReact18 : useFromReact18;
-}
-
 /**
  * The value of `source`, and `onServer` on a server and during hydration. Unlike React's own state,
  * a change shows at once when it is made in a transition or a form action.
  */
-export function useObservable<Value>(source: Observable<Value>, onServer: Value): Value {
-  const useValue = hookForThisReact();
-  return useValue(source, onServer);
-}
+export const useObservable = hasActivity
+  ? useAlsoWhileHidden
+  : isReact18
+    ? useFromReact18
+    : useBeforeReact18;

@@ -1,6 +1,6 @@
 'use client';
 import { useState } from 'react';
-import { fromReact } from './fromReact.js';
+import { fromReact } from '../../core/react/fromReact.js';
 import type { Observable } from './observable.js';
 import { LOADING } from './state.js';
 import type { AuthState } from './types.js';

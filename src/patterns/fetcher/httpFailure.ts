@@ -1,9 +1,10 @@
+import { statusIn } from '../../core/http/statusIn.js';
+
 const MAX_RETRY_AFTER = 60_000;
 
 /** What HTTP clients know of a reply. Each has some of these. */
 interface Reply {
   status?: unknown;
-  /** Clients for Node. */
   statusCode?: unknown;
   /** `Headers` or the like; a plain object in superagent, and in axios before 1. */
   headers?: { get?: (name: string) => unknown };
@@ -16,9 +17,6 @@ function replyOf(error: object): Reply {
   const { response } = error as { response?: Reply };
   return response && (response.headers || statusIn(response)) ? response : error;
 }
-
-const statusIn = ({ status, statusCode }: Reply): number | undefined =>
-  [status, statusCode].find((code): code is number => typeof code === 'number');
 
 function headerIn(reply: Reply, name: string): unknown {
   const { headers } = reply;

@@ -1,8 +1,8 @@
 'use client';
-import * as React from 'react';
 import { useEffect, useState } from 'react';
 import { useInsertionEffect, useSyncExternalStore } from '../../core/react/effects.js';
 import { useLatest } from '../../core/react/useLatest.js';
+import { hasActivity } from '../../core/react/version.js';
 import type { Config } from './call.js';
 import { createFetcher } from './createFetcher.js';
 import type { FetcherStore } from './createFetcher.js';
@@ -53,7 +53,7 @@ function connect<Data>(
     Promise.resolve().then(() => {
       if (isShown && isMounted) return;
       // Before <Activity>, only unmounting gets here. Under a fallback it skips insertion effects.
-      if (!('Activity' in React)) isMounted = false;
+      if (!hasActivity) isMounted = false;
       store.release();
     });
   }

@@ -1,11 +1,10 @@
 'use client';
 import { useState } from 'react';
-import { useInsertionEffect } from '../../core/react/effects.js';
+import { useInsertionEffect, useLayoutEffect } from '../../core/react/effects.js';
 import { resolve } from '../../core/values/resolve.js';
 import { createStore } from './createStore.js';
 import type { Present, Snapshot } from './createStore.js';
 import { useControlWarning } from './useControlWarning.js';
-import { useLayoutEffect } from './useLayoutEffect.js';
 
 /**
  * The state under `useStateValue` and `useToggle`, controlled unless `given` is `undefined`.

@@ -1,8 +1,8 @@
 'use client';
-import * as React from 'react';
 import { createElement, useCallback, useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
 import { useAfterCommit } from '../../core/react/effects.js';
+import { hasActivity } from '../../core/react/version.js';
 import { claimPage, NO_MEDIA, releasePage, yieldPage } from './pageClaims.js';
 import type { Claim, Marks } from './pageClaims.js';
 import { useIsClientRender } from './useIsClientRender.js';
@@ -12,7 +12,7 @@ import type { SheetProps } from './useSheetProps.js';
 export function PageSheet({ mode, setsClass, ...props }: Marks & SheetProps): ReactElement {
   const [claim] = useState<Claim>({});
   // What mounts in a hidden <Activity> enters the DOM and runs no effect, so it must start off.
-  const [startsOff] = useState(useIsClientRender() && 'Activity' in React);
+  const [startsOff] = useState(useIsClientRender() && hasActivity);
 
   // A ref tells before the paint that React hides an element; only the effect below tells whether
   // that is for a Suspense fallback, which leaves it running.

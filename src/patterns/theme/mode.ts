@@ -1,3 +1,4 @@
+import { listen, pageWindow } from '../../core/dom/page.js';
 import { misuse, refusal } from '../../core/errors/misuse.js';
 
 export type ResolvedMode = 'light' | 'dark';
@@ -30,16 +31,9 @@ export const systemMode = (): ResolvedMode => (darkQuery()?.matches ? 'dark' : '
  * back/forward cache misses `storage` events, and a cookie that another tab writes sends none.
  */
 export function watchModes(listener: () => void): () => void {
-  const page = typeof window === 'undefined' ? undefined : window;
-  const sources: [Partial<EventTarget> | undefined, string][] = [
-    [darkQuery(), 'change'],
-    [page, 'storage'],
-    [page, 'pageshow'],
-    [page, 'focus'],
+  const stops = [
+    listen(darkQuery(), 'change', listener),
+    ...['storage', 'pageshow', 'focus'].map((type) => listen(pageWindow(), type, listener)),
   ];
-  // React Native's `window` cannot listen, nor can a media query in Safari before 14.
-  for (const [target, type] of sources) target?.addEventListener?.(type, listener);
-  return () => {
-    for (const [target, type] of sources) target?.removeEventListener?.(type, listener);
-  };
+  return () => stops.forEach((stop) => stop());
 }

@@ -1,7 +1,7 @@
 'use client';
-import * as React from 'react';
 import { useEffect, useState } from 'react';
 import { useAfterCommit } from '../../core/react/effects.js';
+import { fromReact } from '../../core/react/fromReact.js';
 import { useLatest } from '../../core/react/useLatest.js';
 import { systemMode, watchModes } from './mode.js';
 import type { ResolvedMode, ThemeMode } from './mode.js';
@@ -17,10 +17,8 @@ export interface BrowserModes {
   choose: (mode: ThemeMode) => void;
 }
 
-const startTransition: ((update: () => void) => void) | undefined = /* @__PURE__ */ Reflect.get(
-  React,
-  'startTransition',
-);
+const startTransition: ((update: () => void) => void) | undefined =
+  /* @__PURE__ */ fromReact('startTransition');
 
 /** What only the browser knows, kept current: the user's choice and the system's mode. */
 export function useBrowserModes(place: Place): BrowserModes {

@@ -1,6 +1,5 @@
-'use client';
 import * as React from 'react';
 
-/** React's exports, for those that older versions lack: bundlers reject an import of these. */
+/** An export that older versions of React lack, for which bundlers would reject an import. */
 export const fromReact = <Name extends keyof typeof React>(name: Name): (typeof React)[Name] =>
   Reflect.get(React, name);

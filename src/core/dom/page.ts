@@ -1,4 +1,7 @@
-/** Listens to `target`, if it is one that has events. Returns the function that stops. */
+/**
+ * Listens to `target` if it has events, which a media query in Safari before 14 has not. Returns
+ * the function that stops.
+ */
 export function listen<Type extends Event>(
   target: Partial<EventTarget> | null | undefined,
   type: string,
