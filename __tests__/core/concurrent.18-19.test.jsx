@@ -1,5 +1,6 @@
 import { act, fireEvent, render, waitFor } from '@testing-library/react';
-import { compose, withHandlers, withProps, withPropsOnChange, withState } from 'enfold';
+import { branch, compose, renderNothing, withHandlers, withProps } from 'enfold';
+import { withPropsOnChange, withState } from 'enfold';
 import { memo, startTransition, Suspense, useLayoutEffect, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { observeEnhancer } from '../support/forms.jsx';
@@ -54,6 +55,24 @@ describe('a transition that stays suspended', () => {
     await act(async () => click('next'));
     await act(async () => click('count'));
     expect(container.textContent).toBe('1 1');
+  });
+
+  test('is not seen by a handler that is called as a branch ends its link', async () => {
+    let seen;
+    const { click } = setUp(
+      compose(
+        withState('closed', 'setClosed', false),
+        branch(({ closed }) => closed, renderNothing),
+        withRead,
+      ),
+      function Base({ read, setClosed }) {
+        useLayoutEffect(() => () => void (seen = read()), [read]);
+        return <b title="close" onClick={() => setClosed(true)} />;
+      },
+    );
+    await act(async () => click('next'));
+    await act(async () => click('close'));
+    expect(seen).toBe(1);
   });
 
   test('does not count as the props last received, and costs no identity', async () => {

@@ -130,3 +130,25 @@ test("a mapper's error reaches the boundary", () =>
     takeLogs();
     return container.textContent;
   }));
+
+test('a mapper that suspends in an update costs the base no state', () =>
+  agreeAfterSwap(async (world) => {
+    const { compose, withProps, withState } = world.lib;
+    const { Suspense, useState } = world.React;
+    let [mounts, isLoaded] = [0, false];
+    const never = new Promise(() => {});
+    const Page = compose(
+      withState('a', 'setA', 0),
+      withProps(({ page }) => {
+        if (page === 2 && !isLoaded) throw never;
+      }),
+    )(function Base({ page }) {
+      return `page ${page} of mount ${useState(() => ++mounts)[0]}`;
+    });
+    const App = (props) => world.h(Suspense, { fallback: null }, world.h(Page, props));
+    const view = mount(world, App, { page: 1 });
+    view.update({ page: 2 });
+    isLoaded = true;
+    view.update({ page: 2 });
+    expect(view.container.textContent).toBe('page 2 of mount 1');
+  }));

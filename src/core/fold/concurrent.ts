@@ -20,8 +20,8 @@ export function currentRender(instance: Instance): Render {
   return committed;
 }
 
-export const needsGuard = ({ plan, state }: Render): boolean =>
-  plan.isCalledEarly && !!state.instance.committed;
+export const needsGuard = ({ plan, inbox }: Render): boolean =>
+  plan.isCalledEarly && !!inbox.instance.committed;
 
 const subscribe = () => (): void => {};
 
@@ -32,14 +32,19 @@ const subscribe = () => (): void => {};
 export function useGuard(render: Render): void {
   let isRendered = false;
   const isTorn = (): boolean =>
-    isRendered && !!render.isPassedOver && render.state.instance.committed !== render;
+    isRendered && !!render.isPassedOver && render.inbox.instance.committed !== render;
   useSyncExternalStore?.(subscribe, isTorn, isTorn);
   isRendered = true;
 }
 
+/** An insertion effect may not ask for a render at once. */
+function renderSoon(instance: Instance): void {
+  Promise.resolve().then(() => instance.dispatch());
+}
+
 export function markCommitted(render: Render): void {
-  const { instance } = render.state;
+  const { instance } = render.inbox;
   instance.committed = render;
-  // No guard was there yet, so render once more. An insertion effect may not ask for that at once.
-  if (render.isPassedOver) Promise.resolve().then(() => instance.dispatch());
+  // No guard was there yet, so render once more.
+  if (render.isPassedOver) renderSoon(instance);
 }

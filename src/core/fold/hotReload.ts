@@ -6,8 +6,9 @@ import { isFastRefreshOn, isRendering, remountCurrentComponent } from '../react/
 import type { AnyComponent, Props } from '../types/enhancer.js';
 import { isSameCode } from '../values/isSameCode.js';
 import { isIntermediate } from '../wrapper/intermediates.js';
-import type { Plan, Render, State, Step } from './render.js';
-import { runSteps } from './runSteps.js';
+import { Render } from './render.js';
+import type { Inbox, Plan, Step } from './render.js';
+import { endSteps, runSteps } from './runSteps.js';
 
 /** A wrapper that an app can export may be edited on its own, so React has to see it. */
 export const foldsUnderHotReload =
@@ -39,7 +40,7 @@ function inherit(plan: Plan, last: Render): unknown[] {
 export function useHotEdit(
   plan: Plan,
   props: Props,
-  state: State,
+  inbox: Inbox,
   last?: Render,
 ): Render | undefined {
   // eslint-disable-next-line react-hooks/exhaustive-deps -- only Fast Refresh computes it again
@@ -47,9 +48,12 @@ export function useHotEdit(
   if (!last || last.plan === plan || refreshed !== plan) return undefined;
 
   if (!isSameCode(hooksOf(last.plan), hooksOf(plan)) || last.exit?.keyedAt !== undefined) {
-    remountCurrentComponent(() => state.instance.dispatch());
+    remountCurrentComponent(() => inbox.instance.dispatch());
     // Until then, React expects the old hooks.
-    return runSteps(last.plan, last.given, state, last);
+    return runSteps(last.plan, last.given, inbox, last);
   }
-  return runSteps(plan, props, state, { ...last, memories: inherit(plan, last) }, 'edit');
+  // Any old step may be gone.
+  endSteps(last);
+  const heir = new Render(plan, last.given, last.inbox, last.cause, inherit(plan, last));
+  return runSteps(plan, props, inbox, heir, 'reload');
 }

@@ -1,10 +1,9 @@
 'use client';
 import { takeRef } from '../react/takeRef.js';
 import type { AnyComponent } from '../types/enhancer.js';
-import { noteIntermediates } from '../wrapper/intermediates.js';
 import { label } from '../wrapper/label.js';
 import { functionWrapper } from './functionWrapper.js';
-import { maySkip, links, planOf } from './plan.js';
+import { links, maySkip } from './plan.js';
 import type { Step } from './render.js';
 
 /** The first component from `Base` inwards that does more than change props. */
@@ -24,25 +23,4 @@ export function link<E = (Base: AnyComponent) => AnyComponent>(name: string, ste
     return Wrapper;
   };
   return enhance as E;
-}
-
-/** Whether a wrapper is one of ours that runs a hook step. */
-export const foldsHooks = (Wrapper: AnyComponent): boolean => planOf(Wrapper).lastHook >= 0;
-
-/** Whether a wrapper of ours keeps nothing between renders, in any link that it folds. */
-export const isStateless = (Wrapper: AnyComponent): boolean => planOf(Wrapper).isStateless;
-
-/** `Base`, or if it is a DOM tag or folds down to one, a copy with one more step before the tag. */
-export function beforeTag(
-  name: string,
-  Base: AnyComponent,
-  stepFor: (tag: string) => Step,
-): AnyComponent {
-  const { steps, base } = planOf(Base);
-  if (typeof base !== 'string') return Base;
-  return [...steps, stepFor(base)].reduceRight<AnyComponent>((Inner, step) => {
-    const Wrapper = link(name, step)(Inner);
-    if (process.env.NODE_ENV !== 'production') noteIntermediates([Wrapper]);
-    return Wrapper;
-  }, base);
 }

@@ -15,8 +15,9 @@ export const maySkip = ({ kind }: Step): boolean => kind === 'branch' || kind ==
 
 /** Creating an element is what makes React check a component's `propTypes`. */
 const propTypesStep = (Wrapper: AnyComponent): Step => ({
-  ...defaultsStep({}),
+  kind: 'map',
   run: (render) => createElement(Wrapper as string, render.read()),
+  apply() {},
 });
 
 /** Follows `Outer` inwards through our wrappers, for as long as `folds` agrees. Changes none. */
@@ -49,7 +50,7 @@ export function planOf(
     steps,
     inner,
     base: base ?? Component,
-    isStateless: kinds.every((kind) => kind === 'map' || kind === 'branch'),
+    isForgetful: kinds.every((kind) => kind === 'map' || kind === 'branch'),
     isStateOnly: kinds.every((kind) => kind === 'state'),
     hasHandlers: kinds.includes('handlers'),
     hasBlocker: kinds.includes('blocker'),

@@ -1,77 +1,95 @@
-/** The value of one state step, as of some render. */
+// Updates wait in React's state, so React decides which of them a render includes, as it does for
+// a class. When it throws a render away, the reducer makes that render's entries anew.
+
+/** The memory of a state step: its value as of some render. */
 export interface Snapshot {
-  value: unknown;
-  /** The step's setter, or the like. */
-  actions: unknown;
-  /** The snapshot that the step mounted with, which tells its mounts apart. Unset on that one. */
-  readonly origin?: Snapshot;
-  /** Which of the chain's queues holds the step's updates. */
-  readonly slot: number;
+  readonly cell: Cell;
+  readonly value: unknown;
   /** The applied updates whose callbacks are still to run. */
   due?: Update[];
 }
 
+/** One mount of a state step. It is also that step's first snapshot. */
+export class Cell implements Snapshot {
+  readonly cell: Cell = this;
+  /** The step's setter, or the like. */
+  actions: unknown = undefined;
+
+  constructor(
+    /** Which of the chain's queues holds the step's updates. */
+    readonly slot: number,
+    public value: unknown,
+  ) {}
+}
+
 /** One call of a setter. */
 export interface Update {
-  readonly origin: Snapshot;
+  readonly cell: Cell;
   readonly action: unknown;
   /** Cleared once called, as React may replay an update over a more urgent one. */
   callback: ((value: unknown) => void) | undefined;
 }
 
 /**
- * The updates of one state step, newest first. An entry that has been rendered has an `outcome`.
+ * A queue is a list of these, newest first. An entry that has been rendered has an `outcome`.
  * After `setCount(1)`, a render, `setCount(2)` and `setCount(3)`: 3 → 2 → 1 (outcome: 1).
  */
-export interface Queue {
+export interface Entry {
   update: Update | undefined;
-  previous: Queue | undefined;
+  previous: Entry | undefined;
   outcome: Snapshot | undefined;
 }
 
-export type Queues = readonly (Queue | undefined)[];
+/** The newest entry for each state step. */
+export type Queues = readonly (Entry | undefined)[];
 
-/** Only queues the update. It may read its step's props, which are not known until the render. */
 export function enqueue(queues: Queues, update: Update): Queues {
-  const { slot } = update.origin;
+  const { slot } = update.cell;
   const next = queues.slice();
   next[slot] = { update, previous: queues[slot], outcome: undefined };
   return next;
 }
 
-/** Applies the updates since the last outcome, to that outcome or else to `origin`. */
-export function settle<Context>(
-  queue: Queue,
-  origin: Snapshot,
-  reduce: (value: unknown, action: unknown, context: Context) => unknown,
-  context: Context,
-): Snapshot {
+/** The last outcome before `newest`, and the updates since then, oldest first. */
+function pending(newest: Entry, cell: Cell): { start: Snapshot; updates: Update[] } {
   const updates: Update[] = [];
-  let entry: Queue | undefined = queue;
-  // The newest is applied even if it has an outcome: React may run one render twice.
-  for (; entry?.update && (entry === queue || !entry.outcome); entry = entry.previous) {
-    // The others come from a setter of an earlier mount, which a branch has ended.
-    if (entry.update.origin === origin) updates.push(entry.update);
+  let entry: Entry | undefined = newest;
+  // The newest counts even if it has an outcome: React may run one render twice.
+  for (; entry?.update && (entry === newest || !entry.outcome); entry = entry.previous) {
+    // Those of another cell come from an earlier mount, which a branch has ended.
+    if (entry.update.cell === cell) updates.push(entry.update);
   }
-  const start = entry?.outcome?.origin === origin ? entry.outcome : origin;
   // React never goes back past this entry, so what led to it can be collected.
   if (entry) entry.update = entry.previous = undefined;
-  if (!updates.length) return (queue.outcome = start);
+  return {
+    start: entry?.outcome?.cell === cell ? entry.outcome : cell,
+    updates: updates.reverse(),
+  };
+}
 
+/** Applies the pending updates, and notes the result as the outcome of `newest`. */
+export function settle(
+  newest: Entry,
+  cell: Cell,
+  reduce: (value: unknown, action: unknown) => unknown,
+): Snapshot {
+  const { start, updates } = pending(newest, cell);
   let { value } = start;
   let due = start.due?.slice();
-  for (let update = updates.pop(); update; update = updates.pop()) {
-    value = reduce(value, update.action, context);
+  for (const update of updates) {
+    value = reduce(value, update.action);
     if (update.callback) (due ??= []).push(update);
   }
-  return (queue.outcome = { value, actions: origin.actions, origin, slot: origin.slot, due });
+  newest.outcome = updates.length ? { cell, value, due } : start;
+  return newest.outcome;
 }
 
-export function runCallbacks(state: Snapshot): void {
-  for (const update of state.due ?? []) {
+/** The task that runs the callbacks that are due. */
+export const callbacksOf = (snapshot: Snapshot) => (): void => {
+  for (const update of snapshot.due ?? []) {
     const { callback } = update;
     update.callback = undefined;
-    callback?.(state.value);
+    callback?.(snapshot.value);
   }
-  state.due = undefined;
-}
+  snapshot.due = undefined;
+};

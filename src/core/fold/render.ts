@@ -2,32 +2,31 @@ import type { ReactElement } from 'react';
 import { currentTurn } from '../react/turn.js';
 import type { Turn } from '../react/turn.js';
 import type { AnyComponent, Props } from '../types/enhancer.js';
-import { enqueue } from './queue.js';
 import type { Queues, Update } from './queue.js';
 
 /** What one enhancer does to the props. */
 export interface Step<Memory = unknown> {
   readonly kind: 'map' | 'branch' | 'memo' | 'blocker' | 'state' | 'handlers' | 'hook';
-  /**
-   * Computes the step's memory from the props so far and from its `last` memory. Only states and
-   * hooks can change by themselves, so any other step is run only when those props are new.
-   */
-  run(render: Render, last: Memory | undefined): Memory;
+  /** Computes the step's memory, from the props so far and from the memory that it had `before`. */
+  run(render: Render, before: Memory | undefined): Memory;
   /** Puts a memory into the props. Calls none of the app's code. */
   apply(render: Render, memory: Memory): void;
+  /** Called when a branch stops rendering the step, with the last render that had it. */
+  end?(last: Render, memory: Memory): void;
   /** For the last step of a plan: a base that does the step's work too, if React has one. */
   asBase?(Base: AnyComponent): AnyComponent | undefined;
   /** For hot reload: the arguments that decide what state the step holds. */
   readonly signature?: readonly unknown[];
 }
 
-/** The steps that one wrapper runs, outermost first. */
+/** The steps that one wrapper runs, outermost first, and the base that it renders. */
 export interface Plan {
   readonly steps: readonly Step[];
+  readonly base: AnyComponent;
   /** The component that each step was wrapped around. Unset under `toHook`, which renders none. */
   readonly inner?: readonly AnyComponent[];
-  readonly base: AnyComponent;
-  readonly isStateless: boolean;
+  /** Whether no step needs its memory of the render before, so that the wrapper needs no hook. */
+  readonly isForgetful: boolean;
   readonly isStateOnly: boolean;
   readonly hasHandlers: boolean;
   readonly hasBlocker: boolean;
@@ -49,32 +48,19 @@ export interface Instance {
   rerunOf?: Render;
 }
 
-/** All that a wrapper keeps in React's state. Each `dispatch` makes a new one. */
-export interface State {
+/** All that a wrapper keeps in React's state: the updates sent to it. Each makes a new inbox. */
+export interface Inbox {
   readonly instance: Instance;
   readonly queues: Queues;
 }
 
-const NO_QUEUES: Queues = [];
-const notMounted = (): void => {};
-
-export const firstState = (): State => ({
-  instance: { dispatch: notMounted, draft: undefined, committed: undefined },
-  queues: NO_QUEUES,
-});
-
-export const nextState = ({ instance, queues }: State, update?: Update): State => ({
-  instance,
-  queues: update ? enqueue(queues, update) : queues,
-});
-
 /** Why a render happens. */
 export type Cause =
-  | 'mount'
+  | 'mount' // Also when React runs the mount again, as in StrictMode.
   | 'props' // The parent has rendered.
   | 'update' // A setter was called.
   | 'request' // We dispatched no update, only to render again.
-  | 'edit' // Hot reload.
+  | 'reload' // The chain was edited under hot reload.
   | 'unknown'; // Nothing that we hold has changed: a hook's state has, or legacy context.
 
 /** What to render in place of the base. */
@@ -86,29 +72,29 @@ export interface Exit {
   readonly keyedAt?: number;
 }
 
-/** One render of a chain: the props on their way through the steps, and what each step kept. */
+/** One pass through a plan: the props on their way through the steps, and what each step kept. */
 export class Render {
-  /** The step that is running, or -1 once all have run. */
-  index = 0;
-  /** Whether the props so far are new since the last render. */
-  changed = true;
   props: Props;
   /** Whether someone else holds `props`, so that the next edit must copy them. */
   isShared = true;
+  /** Whether the props so far are new since the last render. */
+  changed = true;
+  /** The step that is running, or -1 once all have run. */
+  index = 0;
+  element?: ReactElement = undefined;
   /** Set by a step that ends the chain early. */
   declare exit?: Exit;
   /** What waits for this render to be on screen. */
   declare tasks?: (() => void)[];
-  element?: ReactElement = undefined;
-  /** When it was made, if the plan has handlers. */
+  /** For concurrent.ts: when the render was made, and whether a handler has been denied it. */
   readonly turn: Turn | undefined;
-  /** Kept by concurrent.ts: a handler has been given the render on screen in place of this one. */
   declare isPassedOver?: boolean;
 
   constructor(
     readonly plan: Plan,
+    /** The caller's props. */
     readonly given: Props,
-    readonly state: State,
+    readonly inbox: Inbox,
     readonly cause: Cause,
     readonly memories: unknown[] = new Array(plan.steps.length),
   ) {
@@ -138,7 +124,7 @@ export class Render {
   /** The props as they reached step `index`. Put together again, since few are ever asked for. */
   propsAt(index: number): Props {
     const { plan, memories } = this;
-    const again = new Render(plan, this.given, this.state, this.cause, memories);
+    const again = new Render(plan, this.given, this.inbox, this.cause, memories);
     for (let at = 0; at < index; at++) plan.steps[at]?.apply(again, memories[at]);
     return again.props;
   }

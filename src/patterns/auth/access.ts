@@ -1,6 +1,6 @@
 import { asError } from '../../core/errors/asError.js';
 import { misuse, refusal } from '../../core/errors/misuse.js';
-import { isThenable } from './isThenable.js';
+import { isThenable } from '../../core/values/isThenable.js';
 import type { AuthOptions } from './types.js';
 
 export function checkRules(name: string, rules: AuthOptions<never>): void {

@@ -1,6 +1,6 @@
 import { createBusy } from './busy.js';
 import type { Busy } from './busy.js';
-import { isThenable } from './isThenable.js';
+import { isThenable } from '../../core/values/isThenable.js';
 import { watchLeaving } from './leaving.js';
 
 /** What is under way, beside the state that says who is signed in. */

@@ -5,7 +5,7 @@ import {
   classWrapper,
   foldsHooks,
   functionWrapper,
-  isStateless,
+  isForgetful,
   renderAlone,
 } from '../../core/fold/index.js';
 import type { Step } from '../../core/fold/index.js';
@@ -62,7 +62,7 @@ function callableClass(Class: ComponentClass<Props>): object {
  */
 function wrapperFor(step: Step, Base: AnyComponent): object {
   const Plain = functionWrapper(step, Base, plainFunction);
-  if (isStateless(Plain)) return Plain;
+  if (isForgetful(Plain)) return Plain;
   const wasFunction = step.kind === 'map' || step.kind === 'branch';
   if (isReact19 || foldsHooks(Plain)) {
     return wasFunction ? functionWrapper(step, Base, callableFunction) : Plain;

@@ -13,10 +13,10 @@ interface Memory<P> {
 /** A mount that React runs again has received nothing before. */
 const stillHolds = <P>(
   render: Render,
-  last: Memory<P> | undefined,
+  before: Memory<P> | undefined,
   differ: Differ<P>,
-): last is Memory<P> =>
-  !!last && render.cause !== 'mount' && !differ(last.received, render.read() as P);
+): before is Memory<P> =>
+  !!before && render.cause !== 'mount' && !differ(before.received, render.read() as P);
 
 /** Adds what `first` returns, and then what `create` returns whenever the props `differ`. */
 export const memoStep = <P>(
@@ -25,10 +25,10 @@ export const memoStep = <P>(
   first = create,
 ): Step<Memory<P>> => ({
   kind: 'memo',
-  run(render, last) {
+  run(render, before) {
     const received = render.read() as P;
-    if (stillHolds(render, last, differ)) return { received, kept: last.kept };
-    return { received, kept: Object.assign({}, (last ? create : first)(received)) };
+    if (stillHolds(render, before, differ)) return { received, kept: before.kept };
+    return { received, kept: Object.assign({}, (before ? create : first)(received)) };
   },
   apply: (render, { kept }) => addProps(render, kept),
 });
@@ -36,13 +36,13 @@ export const memoStep = <P>(
 /** Lets new props through only when they `differ`. Else the later steps keep those they had. */
 export const blockerStep = <P>(differ: Differ<P>): Step<Memory<P>> => ({
   kind: 'blocker',
-  run(render, last) {
+  run(render, before) {
     const received = render.read() as P;
     // As in a class, `forceUpdate` gets past the wrapper's own test.
     const isForced = render.cause === 'request' && render.index === 0;
-    if (isForced || !stillHolds(render, last, differ)) return { received, kept: render.props };
+    if (isForced || !stillHolds(render, before, differ)) return { received, kept: render.props };
     render.changed = false;
-    return { received, kept: last.kept };
+    return { received, kept: before.kept };
   },
   apply: (render, { kept }) => render.replace(kept),
 });

@@ -1,6 +1,6 @@
 import type { Props } from '../../types/enhancer.js';
 import { currentRender } from '../concurrent.js';
-import type { Render, Step } from '../render.js';
+import type { Instance, Render, Step } from '../render.js';
 import { addProps } from './map.js';
 
 type Creator = (props: Props) => (...args: unknown[]) => unknown;
@@ -8,32 +8,43 @@ export type Creators = Record<string, Creator>;
 
 /** One mounted step. Its handlers go through it, so after a hot edit they run the edited code. */
 interface Memory {
-  /** The last render that gave it new props, and its place in that. */
-  render: Render;
+  readonly instance: Instance;
   index: number;
   creators: Creators | undefined;
   handlers: Props | undefined;
+  /** For when the current render lacks the step: the one that mounts it, or its last. */
+  fallback: Render | undefined;
 }
 
 const handlerOf =
   (memory: Memory, name: string) =>
   (...args: unknown[]): unknown => {
-    // Normally the committed render, or the one that React is working on.
-    const current = currentRender(memory.render.state.instance);
-    // A branch may have ended the step, as when the base calls a handler while it unmounts.
-    const render = current.memories[memory.index] === memory ? current : memory.render;
+    // In a click, this is the committed render.
+    const current = currentRender(memory.instance);
+    const hasStep = current.memories[memory.index] === memory;
+    const render = hasStep ? current : (memory.fallback ?? (memory.instance.draft as Render));
     return (memory.creators?.[name] as Creator)(render.propsAt(memory.index))(...args);
   };
 
 /** Injects functions that keep their identity, and call their creator with the current props. */
 export const handlersStep = (source: Creators | ((props: Props) => Creators)): Step<Memory> => ({
   kind: 'handlers',
-  run(render, last) {
-    const memory = last ?? { render, index: 0, creators: undefined, handlers: undefined };
-    memory.render = render;
-    memory.index = render.index;
-    if (last && render.cause !== 'mount' && render.cause !== 'edit') return memory;
+  run(render, before) {
+    if (before && render.cause !== 'mount' && render.cause !== 'reload') {
+      // Or the first props would be kept for life.
+      before.fallback = undefined;
+      return before;
+    }
 
+    const { index, inbox } = render;
+    const memory = before ?? {
+      instance: inbox.instance,
+      index,
+      creators: undefined,
+      handlers: undefined,
+      fallback: render,
+    };
+    memory.index = index;
     const creators = typeof source === 'function' ? source(render.read()) : source;
     if (creators === memory.creators) return memory;
     memory.creators = creators;
@@ -42,4 +53,7 @@ export const handlersStep = (source: Creators | ((props: Props) => Creators)): S
     return memory;
   },
   apply: (render, { handlers }) => addProps(render, handlers),
+  end(last, memory) {
+    memory.fallback = last;
+  },
 });

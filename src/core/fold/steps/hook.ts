@@ -18,12 +18,12 @@ export const hookStep = (
 ): Step<Memory> => ({
   kind: 'hook',
   signature,
-  run(render, last) {
+  run(render, before) {
     // The hook may list `props` among its dependencies.
-    const props = last && !render.changed ? last.props : render.read();
+    const props = before && !render.changed ? before.props : render.read();
     // A copy, because a hook may return one object and change it in place.
     const result: Props = Object.assign({}, hook(props));
-    render.changed ||= render.cause === 'request' || !shallowEqual(last?.result, result);
+    render.changed ||= render.cause === 'request' || !shallowEqual(before?.result, result);
     if (!render.changed && render.cause === 'unknown' && render.index === render.plan.lastHook) {
       assumeDeepChange(render);
     }
@@ -43,6 +43,6 @@ function assumeDeepChange(render: Render): void {
   );
   // Steps between the hooks have been skipped by now, so it takes another render. Not under
   // `toHook`, whose component renders for reasons of its own.
-  if (inner && hasSkipped) render.afterCommit(() => render.state.instance.dispatch());
+  if (inner && hasSkipped) render.afterCommit(() => render.inbox.instance.dispatch());
   else render.changed = true;
 }

@@ -1,17 +1,19 @@
 import type { Props } from '../../types/enhancer.js';
-import { runCallbacks, settle } from '../queue.js';
+import { callbacksOf, Cell, settle } from '../queue.js';
 import type { Snapshot } from '../queue.js';
 import type { Instance, Render, Step } from '../render.js';
 
 export type Send = (action: unknown, callback?: unknown) => void;
 
+/** What kind of state a step holds. `withStateStep` is the simplest example. */
 export interface StateRules {
   /** The starting value, or a function of the props that gives it. */
   readonly initial: unknown;
   /** Makes the step's actions from the function that sends one. Default: that function. */
   actions?(send: Send): unknown;
-  /** `props.read()` gives the props that the step has in the render of this update. */
+  /** The value after an action. `props.read()` gives the props that the step has by then. */
   reduce(value: unknown, action: unknown, props: { read(): Props }): unknown;
+  /** Injects the value and the actions. */
   write(props: Props, value: unknown, actions: unknown): void;
   /** Whether a callback is given the new value. */
   readonly reportsValue?: boolean;
@@ -23,46 +25,51 @@ export interface StateRules {
 const initialOf = ({ initial }: StateRules, render: Render): unknown =>
   typeof initial === 'function' ? initial(render.read()) : initial;
 
+const reducerOf = (rules: StateRules, render: Render) => (value: unknown, action: unknown) =>
+  rules.reduce(value, action, render);
+
 const senderOf =
-  (instance: Instance, origin: Snapshot, { reportsValue }: StateRules): Send =>
+  (instance: Instance, cell: Cell, { reportsValue }: StateRules): Send =>
   (action, given) => {
-    if (instance.draft && instance.draft.index >= 0) instance.rerunOf = instance.draft;
+    const isCalledByStep = instance.draft && instance.draft.index >= 0;
+    if (isCalledByStep) instance.rerunOf = instance.draft;
     const callback =
       typeof given === 'function'
         ? (value: unknown) => (reportsValue ? given(value) : given())
         : undefined;
-    instance.dispatch({ origin, action, callback });
+    instance.dispatch({ cell, action, callback });
   };
 
-function mount(rules: StateRules, render: Render): Snapshot {
+function mount(rules: StateRules, render: Render): Cell {
   // Counts states only, so that a hot edit may add other links around them.
   let slot = 0;
   for (let at = 0; at < render.index; at++) if (render.plan.steps[at]?.kind === 'state') slot++;
-  const value = initialOf(rules, render);
-  const origin: Snapshot = { value, actions: undefined, slot };
-  const send = senderOf(render.state.instance, origin, rules);
-  origin.actions = rules.actions ? rules.actions(send) : send;
-  return origin;
+  const cell = new Cell(slot, initialOf(rules, render));
+  const send = senderOf(render.inbox.instance, cell, rules);
+  cell.actions = rules.actions ? rules.actions(send) : send;
+  return cell;
 }
 
-function update(rules: StateRules, render: Render, last: Snapshot): Snapshot {
-  const origin = last.origin ?? last;
-  if (render.cause === 'mount' && render.changed) origin.value = initialOf(rules, render);
-  const queue = render.state.queues[last.slot];
-  if (!queue) return origin;
-  if (queue.outcome === last) return last;
-  return settle(queue, origin, rules.reduce, render);
+function update(rules: StateRules, render: Render, before: Snapshot): Snapshot {
+  const { cell } = before;
+  // React runs the mount again, perhaps with other props.
+  if (render.cause === 'mount' && render.changed) cell.value = initialOf(rules, render);
+  const newest = render.inbox.queues[cell.slot];
+  if (!newest) return cell;
+  if (newest.outcome === before) return before;
+  return settle(newest, cell, reducerOf(rules, render));
 }
 
 /** Holds a value, and injects it with the actions that change it. */
 export const stateStep = (rules: StateRules): Step<Snapshot> => ({
   kind: 'state',
   signature: rules.signature,
-  run(render, last) {
-    const now = last ? update(rules, render, last) : mount(rules, render);
-    if (now !== last && !(rules.skipsSameValue && now.value === last?.value)) render.changed = true;
-    if (now.due) render.afterCommit(() => runCallbacks(now));
+  run(render, before) {
+    const now: Snapshot = before ? update(rules, render, before) : mount(rules, render);
+    const isSame = now === before || (rules.skipsSameValue && now.value === before?.value);
+    if (!isSame) render.changed = true;
+    if (now.due) render.afterCommit(callbacksOf(now));
     return now;
   },
-  apply: (render, { value, actions }) => rules.write(render.edit(), value, actions),
+  apply: (render, { value, cell }) => rules.write(render.edit(), value, cell.actions),
 });
