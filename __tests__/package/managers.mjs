@@ -26,7 +26,7 @@ function pathWith(program, script) {
 const npm = (env) => ({
   program: 'npm',
   frozen: ['ci'],
-  env: { npm_config_prefer_offline: 'true', ...env },
+  env,
 });
 
 const yarn4 = (linker) => ({
@@ -65,8 +65,6 @@ const MANAGERS = {
     env: {
       PATH: pathWith('pnpm', 'pnpm/bin/pnpm.cjs'),
       npm_config_store_dir: path.join(tools, 'pnpm'),
-      npm_config_update_notifier: 'false',
-      npm_config_prefer_offline: 'true',
     },
   },
 };

@@ -10,9 +10,14 @@ export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 
 // What `npm run` and `node --test` tell their children must not reach a user's fresh shell.
 const inherited = /^(npm_(package|lifecycle|command|config_local_prefix)|NODE_TEST_CONTEXT)/;
-const cleanEnv = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !inherited.test(name)),
-);
+const cleanEnv = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name))),
+  // Each spares an install some requests to the registry.
+  npm_config_audit: 'false',
+  npm_config_fund: 'false',
+  npm_config_prefer_offline: 'true',
+  npm_config_update_notifier: 'false',
+};
 
 /** Runs a command and returns its output. A failure throws, with the output in the message. */
 export function run(cwd, command, args = [], env = {}) {
