@@ -6,7 +6,7 @@ import { defaultsStep } from './steps/map.js';
 
 /** The step and the base of each wrapper that folds. Not a static, which other HOCs would copy. */
 export const links = /* @__PURE__ */ shared(
-  'links.2',
+  'links.3',
   () => new WeakMap<object, { step: Step; Base: AnyComponent }>(),
 );
 
@@ -15,8 +15,9 @@ export const maySkip = ({ kind }: Step): boolean => kind === 'branch' || kind ==
 
 /** Creating an element is what makes React check a component's `propTypes`. */
 const propTypesStep = (Wrapper: AnyComponent): Step => ({
-  ...defaultsStep({}),
+  kind: 'map',
   run: (render) => createElement(Wrapper as string, render.read()),
+  apply() {},
 });
 
 /** Follows `Outer` inwards through our wrappers, for as long as `folds` agrees. Changes none. */
@@ -49,10 +50,11 @@ export function planOf(
     steps,
     inner,
     base: base ?? Component,
-    isStateless: kinds.every((kind) => kind === 'map' || kind === 'branch'),
+    isForgetful: kinds.every((kind) => kind === 'map' || kind === 'branch'),
     isStateOnly: kinds.every((kind) => kind === 'state'),
     hasHandlers: kinds.includes('handlers'),
     hasBlocker: kinds.includes('blocker'),
     lastHook: kinds.lastIndexOf('hook'),
+    isCalledEarly: false,
   };
 }
