@@ -1,24 +1,25 @@
 import fc from 'fast-check';
 import { migrate } from './support/migrate.js';
-import { oracle, ours } from '../recompose/support/worlds.js';
+import { ours } from '../recompose/support/worlds.js';
 import { takeLogs } from '../support/console.js';
+import { oracleFor } from './support/oracle.js';
 import { play } from './support/run.js';
 import { script } from './support/scripts.js';
 import { source } from './support/sources.js';
 
-const project = fc.record({ hasRedux: fc.boolean(), rejectsMemo: fc.boolean() });
+const project = fc.record({
+  hasRedux: fc.boolean(),
+  rejectsMemo: fc.boolean(),
+  react: fc.constantFrom(REACT_MAJOR, undefined),
+});
 
 test('a migrated chain behaves as it did with recompose', async () => {
-  const property = fc.asyncProperty(source, script, project, async (before, given, app) => {
+  const property = fc.asyncProperty(source, script, project, async (before, steps, app) => {
     takeLogs();
     const { text: after, findings, usesRecompose } = migrate(before, 'Chain.jsx', app);
     try {
       expect({ findings, usesRecompose }).toEqual({ findings: [], usesRecompose: false });
-      // StrictMode on React 18 rehearses the unmounting of a class only if it has componentDidMount.
-      const lacksMount = /lifecycle\(\{ component(DidUpdate|WillUnmount)/.test(before);
-      // And React 19 rehearses in another order than 18, on which its oracle runs.
-      const steps = { ...given, isStrict: given.isStrict && !lacksMount && REACT_MAJOR < 19 };
-      const expected = await play(oracle, before, steps);
+      const expected = await play(oracleFor(steps), before, steps);
       takeLogs();
       expect(await play(ours, after, steps)).toEqual(expected);
       // recompose warned of this too, up to React 17.

@@ -173,11 +173,61 @@ test('it learns of the app from package.json and from the other files', async ()
     'src/a.js': CHAIN,
     'src/View.js': 'export default () => <p />;',
     'src/Field.js': CHAIN,
-    'Form.js': 'export default (ref) => <Field onBlur={() => {}} ref={ref} />;',
+    'Form.js':
+      "import Field from './src/Field';\nexport default (ref) => <Field onBlur={() => {}} ref={ref} />;",
   });
   await run('--force', 'src/a.js', 'src/Field.js');
   expect(read('src/Field.js')).toBe(CHAIN);
   expect(read('src/a.js')).toContain('return <PureView {...props} />;');
+});
+
+describe('what another file does with a wrapper is found through the imports', () => {
+  const GIVES_REF = 'export default (ref) => <Input ref={ref} />;';
+  const ENHANCER =
+    "import { withState } from 'recompose';\nexport const withA = withState('a', 'setA', 0);";
+
+  test.each([
+    ['another name', `import Input from './ui/Field';\n${GIVES_REF}`],
+    ['a barrel', `import { TextField as Input } from './ui';\n${GIVES_REF}`],
+    ['two barrels', `import { TextField as Input } from './all.js';\n${GIVES_REF}`],
+    ['a namespace', "import * as ui from './ui';\n(r) => <ui.TextField ref={r} />;"],
+    ['an alias', `import Input from '~parts/Field';\n${GIVES_REF}`],
+    ['a root folder', `import Input from 'ui/Field';\n${GIVES_REF}`],
+    ['a workspace', `import { TextField as Input } from '@app/ui';\n${GIVES_REF}`],
+    ['require', "const A = require('./ui/Field').default;\n(ref) => createElement(A, { ref });"],
+    ['lazy', `const Input = lazy(() => import('./ui/Field'));\n${GIVES_REF}`],
+    ['styled', `import A from './ui/Field'; const Input = styled(A)\`\`;\n${GIVES_REF}`],
+    ['withRef', "import A from './ui/Field';\nconnect(a, b, c, { withRef: true })(A);"],
+    ['extends', "import A from './ui/Field';\nclass B extends A {}"],
+    ['defaultProps', "import A from './ui/Field';\nlog(A.defaultProps);"],
+    ['an enhancer', `import Input from './Made';\n${GIVES_REF}`, 'withA.js'],
+  ])('%s', async (_, user, file = 'ui/Field.js') => {
+    write({
+      'Form.js': user,
+      'all.js': "export * from './ui';\nexport * from './all';",
+      'ui/package.json': '{"name":"@app/ui"}',
+      'ui/index.js': "export { default as TextField } from './Field';",
+      'ui/Field.js': CHAIN,
+      'Made.js':
+        "import { withA } from './withA';\nconst A = withA('p');\nexport { A as default };",
+      'withA.js': ENHANCER,
+      'other/Input.js': CHAIN,
+    });
+    const { findings, changed } = await report('--dry');
+    expect(findings).toMatchObject([
+      { file, reason: 'used-as-wrapper', message: expect.stringContaining(' at Form.js:2.') },
+    ]);
+    expect(changed).toHaveLength(2);
+  });
+
+  test("a package's component of the same name is another", async () => {
+    write({
+      'package.json': '{"dependencies":{"kit":"1"}}',
+      'Input.js': CHAIN,
+      'Form.js': `import Input from 'kit/Input';\n${GIVES_REF}`,
+    });
+    expect((await report('--dry')).changed).toMatchObject([{ file: 'Input.js' }]);
+  });
 });
 
 test.each([

@@ -67,7 +67,9 @@ describe('a chain is left whole, with its line and reason', () => {
   });
 
   test('if another file may give it a ref', () => {
-    const project = { givenRefs: ['File', 'Named'] };
+    const project = {
+      outsideUses: ['*', 'Named'].map((name) => ({ name, reliance: 'ref', place: 'Form.js:1' })),
+    };
     expect(convert(`export default ${STATE}(View);`, project).converted).toBe(0);
     expect(convert(`export const Named = ${STATE}(View);`, project).converted).toBe(0);
     expect(convert(`export const Other = ${STATE}(View);`, project).converted).toBe(1);

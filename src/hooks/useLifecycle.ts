@@ -1,6 +1,7 @@
 'use client';
 import { useImperativeHandle, useRef, useState } from 'react';
 import { useAfterCommit } from '../core/react/effects.js';
+import { useUnmountFilter } from './useUnmountFilter.js';
 
 export interface LifecycleCallbacks<Values> {
   onMount?: () => unknown;
@@ -19,6 +20,7 @@ export function useLifecycle<Values = undefined>(
 ): void {
   const render = { callbacks, values: values as Values };
   const shown = useRef(render);
+  const filter = useUnmountFilter();
 
   // A ref is attached and detached with the layout effects, and does not warn on the server.
   const [onAttachOrDetach] = useState(() => (attached: typeof render | null): void => {
@@ -26,7 +28,9 @@ export function useLifecycle<Values = undefined>(
       shown.current = attached;
       attached.callbacks.onMount?.();
     } else {
-      shown.current.callbacks.onUnmount?.();
+      const { onMount, onUnmount } = shown.current.callbacks;
+      if (onMount) onUnmount?.();
+      else if (onUnmount) filter(onUnmount);
     }
   });
   // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each mount

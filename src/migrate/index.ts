@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import { planChain } from './plan/plan.js';
+import { findReliants } from './plan/uses.js';
 import { findChains, mayHaveChains } from './read/chains.js';
 import type { Chain } from './read/chains.js';
 import { otherUses, recomposeImports } from './read/leftovers.js';
@@ -16,7 +17,9 @@ import { importEdits } from './write/imports.js';
 import { Output } from './write/Output.js';
 import type { Edit } from './write/Output.js';
 
-export type { Finding, Migration, Project } from './types.js';
+export type { Finding, Migration, OutsideUse, Project } from './types.js';
+export { mayRelyOnImport, readModuleLinks } from './read/exports.js';
+export type { ModuleLinks } from './read/exports.js';
 export { keepUntouched } from './write/keepUntouched.js';
 
 /** Each pass takes one level of chains inside chains. No real file comes near this. */
@@ -36,11 +39,12 @@ function rewrite(file: SourceFile, project: Project): Pass {
   if (chains.length === 0 && recomposeImports(file.program).length === 0) return pass;
 
   const output = new Output(file, project);
+  const reliants = findReliants(file.program, project);
   const edits: Edit[] = [];
   for (const chain of chains) {
     const giveNamesBack = output.checkpoint();
     try {
-      const own = writeChain(output, planChain(chain, project, file));
+      const own = writeChain(output, planChain(chain, project, file, reliants));
       if (!own.some((edit) => edits.some((other) => overlap(edit, other)))) {
         edits.push(...own);
         pass.done.push(chain);

@@ -1,3 +1,16 @@
+/** What some code does with a component, other than render it. */
+export type Reliance =
+  'ref' | 'inner-ref' | 'extends' | 'call' | 'reads-defaults' | 'sets-defaults';
+
+/** What another file does with an export of this one. */
+export interface OutsideUse {
+  /** `*` for the default export. */
+  name: string;
+  reliance: Reliance;
+  /** Such as `src/Form.js:12`. */
+  place: string;
+}
+
 /** What is known of the app around a file. The default of each field is the careful guess. */
 export interface Project {
   /** The major version of React. */
@@ -12,10 +25,11 @@ export interface Project {
   lacksHooksLint?: boolean;
   /** The app's TypeScript is older than 3.8, which brought `import type`. */
   lacksImportType?: boolean;
+  /** The app has the types of recompose, so a `compose` without type arguments was not `any`. */
+  hasRecomposeTypes?: boolean;
   /** Some file reads `.WrappedComponent`. */
   readsWrappedComponent?: boolean;
-  /** The names of the components that some file gives a `ref`. */
-  givenRefs?: string[];
+  outsideUses?: OutsideUse[];
   /** Some file calls `toHook`, which takes only enfold's own enhancers. */
   callsToHook?: boolean;
 }

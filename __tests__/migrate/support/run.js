@@ -63,6 +63,8 @@ function createApp({ h, React }, trace) {
     withForeign: (added) => (Base) => (props) => h(Base, { ...props, ...added }),
     importedMapper: (props) => ({ c: [app.show(props.a)] }),
     importedValue: 7,
+    // Data that changes with no word to React, and so shows in whichever render comes next.
+    clock: { now: 0 },
   };
   const component = (name) => (props) => {
     app.record(name, props);
@@ -112,6 +114,7 @@ export async function play(world, source, { props, steps, isStrict }) {
   const { container, update, unmount } = mount(world, Root, around(props));
   for (const step of steps) {
     trace.push(container.innerHTML);
+    app.clock.now++;
     if (step.props) update(around(step.props));
     else if (step.flush) world.batch(app.waiting.splice(0));
     else await world[step.timing](step.actions.map((action) => callsFor(app, container, action)));

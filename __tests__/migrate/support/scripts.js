@@ -5,8 +5,10 @@ import { action } from './links.js';
 const { array, boolean, constant, constantFrom, integer, oneof, record, tuple } = fc;
 
 const small = integer({ min: 0, max: 3 });
+// A prop may be missing, or there and `undefined`.
+const value = oneof(small, constant(undefined));
 const props = record(
-  { a: small, b: small, c: small, nested: constantFrom({ a: 2 }, { b: 1 }) },
+  { a: value, b: value, c: value, nested: constantFrom({ a: 2 }, { b: 1 }) },
   { requiredKeys: ['nested'] },
 );
 const call = record({

@@ -11,25 +11,32 @@ const buttons = (read) => `<p>
   <button onClick={${read('onOne')}} />
 </p>`;
 
+/** Sets the same value again and again. */
+const repeating = (shown) => (read) =>
+  `<button onClick={() => ${read('setA')}?.(1)}>{${shown(read)}}</button>`;
+
 const base = oneof(
   constant(() => 'View'),
-  record({ spelled: spelling, kind: constantFrom('dom', 'record', 'hooks') }).map(
-    ({ spelled, kind }) =>
-      (module) => {
-        const keys = ['a', 'c', 'setA', 'onOne'];
-        const bodies = {
-          dom: buttons,
-          record: (read) =>
-            `<View a={${read('a')}} c={${read('c')}} setA={${read('setA')}} onOne={${read('onOne')}} />`,
-          hooks: (read) =>
-            `[React.useState(0)].map(([n, setN]) => <button key="k" onClick={() => setN(n + 1)}>{n}<View a={${read('a')}} setA={${read('setA')}} /></button>)`,
-        };
-        // A default of 9 is no listener, and two returns would put a hook under a condition.
-        const form = /defaults|twoReturns/.test(spelled.form) ? 'pattern' : spelled.form;
-        const source = SPELLINGS[form](keys, bodies[kind]);
-        return spelled.isNamed ? module.declare('Own', source) : source;
-      },
-  ),
+  record({
+    spelled: spelling,
+    kind: constantFrom('dom', 'inert', 'clock', 'child', 'record', 'hooks'),
+  }).map(({ spelled, kind }) => (module) => {
+    const keys = ['a', 'c', 'setA', 'onOne'];
+    const bodies = {
+      dom: buttons,
+      inert: repeating((read) => `${read('a')} === 1 ? 'one' : 'other'`),
+      clock: repeating(() => 'clock.now'),
+      child: repeating(() => '<Spinner a={[]} />'),
+      record: (read) =>
+        `<View a={${read('a')}} c={${read('c')}} setA={${read('setA')}} onOne={${read('onOne')}} />`,
+      hooks: (read) =>
+        `[React.useState(0)].map(([n, setN]) => <button key="k" onClick={() => setN(n + 1)}>{n}<View a={${read('a')}} setA={${read('setA')}} /></button>)`,
+    };
+    // A default of 9 is no listener, and two returns would put a hook under a condition.
+    const form = /defaults|twoReturns/.test(spelled.form) ? 'pattern' : spelled.form;
+    const source = SPELLINGS[form](keys, bodies[kind]);
+    return spelled.isNamed ? module.declare('Own', source) : source;
+  }),
 );
 
 const IMPORTS = {
@@ -87,7 +94,7 @@ function writeModule({ links, base, imports, from, join }) {
     "import React from 'react';",
     "import { compose as reduxCompose } from 'redux';",
     "import flowRight from 'lodash/flowRight';",
-    "import { View, Spinner, log, later, show, withForeign, importedMapper, importedValue } from './app';",
+    "import { View, Spinner, clock, log, later, show, withForeign, importedMapper, importedValue } from './app';",
     IMPORTS[imports]([...names], from)[0],
     "const b = 'of the module';",
     ...declarations,

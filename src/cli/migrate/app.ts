@@ -7,6 +7,7 @@ type Versions = Record<string, string>;
 
 export interface App {
   folder: string;
+  name?: string;
   /** By package, the range asked for. */
   dependencies: Versions;
 }
@@ -32,7 +33,8 @@ export function appFinder(): (folder: string) => App {
       const own = ['peerDependencies', 'devDependencies', 'dependencies'].map(
         (key) => manifest[key],
       );
-      app = { folder, dependencies: Object.assign({}, app.dependencies, ...own) };
+      const name = typeof manifest.name === 'string' ? manifest.name : undefined;
+      app = { folder, name, dependencies: Object.assign({}, app.dependencies, ...own) };
     }
     apps.set(folder, app);
     return app;
@@ -72,6 +74,7 @@ export function projectOf(app: App): Project {
     react: versionOf(app, 'react')?.[0],
     hasRedux: names.includes('redux'),
     rejectsMemo: KNOWS_MEMO.some(([name, major, minor]) => isOlder(app, name, major, minor)),
+    hasRecomposeTypes: names.includes('@types/recompose'),
     lacksImportType: isOlder(app, 'typescript', 3, 8),
     lacksHooksLint: names.includes('eslint') && !names.some((name) => BRINGS_HOOKS_LINT.test(name)),
   };

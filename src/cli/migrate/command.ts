@@ -8,6 +8,8 @@ import type { App } from './app.js';
 import { Refusal, checkGit, findFiles, readText } from './files.js';
 import { migrateFile } from './migrateFile.js';
 import type { FileResult } from './migrateFile.js';
+import { moduleFinder } from './modules.js';
+import { findOutsideUses } from './outsideUses.js';
 import { survey } from './survey.js';
 import { asText, summarise } from './report.js';
 import type { Skipped } from './report.js';
@@ -86,8 +88,10 @@ async function run(args: string[], cwd: string): Promise<number> {
   });
 
   // The whole of the working folder, because what lies outside the paths may use what is inside.
-  const facts = survey(positionals.length > 0 ? findFiles([cwd, ...roots], cwd) : paths);
+  const around = positionals.length > 0 ? findFiles([cwd, ...roots], cwd) : paths;
+  const facts = survey(around);
   const appOf = appFinder();
+  const outsideUses = findOutsideUses(around, moduleFinder(around, appOf), nameOf);
   const projects = new Map<App, Project>();
   const results: FileResult[] = [];
   const install = new Set<string>();
@@ -101,7 +105,7 @@ async function run(args: string[], cwd: string): Promise<number> {
         path,
         file: nameOf(path),
         app,
-        project,
+        project: { ...project, outsideUses: outsideUses.get(path) },
         isDry,
         warn: console.error,
       });

@@ -99,6 +99,15 @@ export function readText(file: string): string {
   return text;
 }
 
+/** For a look at a file that is reported elsewhere if it cannot be read. */
+export function textOrNothing(file: string): string {
+  try {
+    return readText(file);
+  } catch {
+    return '';
+  }
+}
+
 /** Written aside and then renamed, so that a full disk leaves no half of a file. */
 export function writeWhole(file: string, text: string): void {
   accessSync(file, constants.W_OK);

@@ -1,5 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type { Chain } from '../read/chains.js';
+import { isInert } from '../read/inert.js';
 import { mayCall } from '../read/mapper.js';
 import { hiddenUse, readPropsFunction, usesWhole } from '../read/propsUse.js';
 import { child, subtree } from '../read/syntax.js';
@@ -22,8 +23,10 @@ export interface Base extends Step {
 export function readBase({ base: path, hoistStatics }: Chain): Base {
   const common = { kind: 'step', role: '', provides: [] } satisfies Partial<Step>;
   const named = path && readPropsFunction(path);
-  if (!path || !named?.source)
-    return { ...common, uses: [hiddenUse()], canInline: false, write: () => {} };
+  if (!path || !named?.source) {
+    const uses = [hiddenUse()];
+    return { ...common, uses, showsRenders: true, canInline: false, write: () => {} };
+  }
 
   const { source } = named;
   const declaration = soleDeclaration(path);
@@ -38,6 +41,7 @@ export function readBase({ base: path, hoistStatics }: Chain): Base {
       !!fn.movable && (source === path || isDeclaredThere) && !usesWhole(fn.use) && !hoistStatics,
     uses: [fn.use],
     ...hookTraits(fn),
+    showsRenders: !isInert(fn),
     mayCall: (key) => mayCall(fn, key),
     write(body) {
       body.base = source;

@@ -7,6 +7,7 @@ import { readBase } from './base.js';
 import { mustSplit } from './split.js';
 import type { Boundary, Part, Step } from './step.js';
 import { checkUses, mayBeCalled } from './uses.js';
+import type { Reliants } from './uses.js';
 
 /** Steps that share one function component. */
 export interface Component {
@@ -21,7 +22,8 @@ export interface Plan {
   chain: Chain;
   /** Outermost first. */
   layers: (Component | Boundary)[];
-
+  /** The props that each part surely gets. */
+  present: Map<Part, string[]>;
   /** Statements whose code the new code takes in. */
   declarations: NodePath[];
 }
@@ -66,16 +68,34 @@ function hideMemos(layers: Plan['layers']): Plan['layers'] {
   });
 }
 
+function presentKeys(parts: Part[]): Plan['present'] {
+  const present: Plan['present'] = new Map();
+  let keys: string[] = [];
+  for (const part of parts) {
+    present.set(part, keys);
+    if (part.kind === 'foreign') keys = [];
+    if (part.kind !== 'step') continue;
+    const kept = part.replacesProps ? [] : keys.filter((key) => !part.removes?.includes(key));
+    keys = [...kept, ...part.provides, ...(part.ensures ?? [])];
+  }
+  return present;
+}
+
 /** Decides what a chain becomes, or throws `Unsafe`. */
-export function planChain(chain: Chain, project: Project, file: SourceFile): Plan {
-  checkUses(chain, project, file.name);
+export function planChain(
+  chain: Chain,
+  project: Project,
+  file: SourceFile,
+  reliants: Reliants,
+): Plan {
+  checkUses(chain, project, reliants);
   const base = readBase(chain);
   const parts: Part[] = [];
   for (const link of [...chain.links].reverse())
     parts.unshift(ruleFor(link)(link, [...parts, base]));
 
   const isMainEntry = chain.links.some((link) => link.isMainEntry);
-  const isCalled = mayBeCalled(chain);
+  const isCalled = mayBeCalled(chain, reliants);
   const grouped = group(parts, isCalled);
   const layers = project.rejectsMemo && !isMainEntry ? hideMemos(grouped) : grouped;
 
@@ -101,5 +121,5 @@ export function planChain(chain: Chain, project: Project, file: SourceFile): Pla
     last.holdsBase = true;
     if (base.declaration) declarations.push(base.declaration);
   }
-  return { chain, layers, declarations };
+  return { chain, layers, present: presentKeys(parts), declarations };
 }

@@ -2,7 +2,7 @@
 import type { NodePath } from '@babel/traverse';
 import { keptKeys, usesWhole } from '../read/propsUse.js';
 import { callOf, children } from '../read/syntax.js';
-import { isNeverSameObject } from '../read/values.js';
+import { isNeverSameObject, isNewObject } from '../read/values.js';
 import type { Part } from './step.js';
 
 /** The arguments of every call of a prop, or nothing if the prop may go out of sight. */
@@ -28,14 +28,24 @@ export interface SetterNeeds {
   alwaysRenders: boolean;
 }
 
+/** Whether anything before the next blocker could tell a render that changes no prop. */
+function isWatched(later: Part[]): boolean {
+  for (const part of later) {
+    if (part.kind === 'foreign') return true;
+    if (part.kind === 'memo' && part.link.name !== 'shouldUpdate') return false;
+    if (part.kind === 'step' && (part.seesUpdates || part.isUnrepeatable || part.showsRenders)) {
+      return true;
+    }
+  }
+  return false;
+}
+
 export function setterNeeds(key: string | undefined, later: Part[]): SetterNeeds {
   const calls = key === undefined ? undefined : callsOf(key, later);
   if (!calls || calls.some((args) => args.length > 1 || args[0]?.isSpreadElement())) {
     return { callbacks: true, alwaysRenders: true };
   }
-  const isWatched = later.some(
-    (part) => part.kind === 'step' && (part.seesUpdates || part.isUnrepeatable),
-  );
-  const mayBeSame = calls.some(([value]) => value && !isNeverSameObject(value));
-  return { callbacks: false, alwaysRenders: mayBeSame || (isWatched && calls.length > 0) };
+  const isSafe = ([value]: NodePath[]): boolean =>
+    (!!value && isNewObject(value)) || (!isWatched(later) && (!value || isNeverSameObject(value)));
+  return { callbacks: false, alwaysRenders: !calls.every(isSafe) };
 }

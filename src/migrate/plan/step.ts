@@ -19,6 +19,8 @@ export interface Traits {
   seesUpdates?: boolean;
   /** Running it again on the same props could give other values, or do something. */
   isUnrepeatable?: boolean;
+  /** It, or what it renders, may show that it ran again on the same props. */
+  showsRenders?: boolean;
   /** It calls the app's functions as it renders. */
   runsCode?: boolean;
   /** It may return early. */
@@ -50,15 +52,19 @@ export interface Step extends Common, Traits {
   actions?: string[];
   /** It drops all the others. */
   replacesProps?: boolean;
+  /** The props that it takes away. */
+  removes?: string[];
+  /** Props that it does not add, but that are surely there after it. */
+  ensures?: string[];
   /** Whether it may call that prop as it renders. */
   mayCall?: (key: string) => boolean;
-  write: (body: Body) => void;
+  write: (body: Body, present: string[]) => void;
 }
 
 /** A link that stays outside the components. */
 export type Boundary = Common & { link: Link } & (
     | { kind: 'foreign' }
-    | { kind: 'memo'; areEqual?: (output: Output, hoists: Hoists) => Code }
+    | { kind: 'memo'; areEqual?: (output: Output, hoists: Hoists, present: string[]) => Code }
     | { kind: 'static'; name?: string; value: NodePath }
   );
 

@@ -1,14 +1,14 @@
-// What the file does with a chain's result, beyond rendering it.
+// What the app does with a chain's result, beyond rendering it.
 import type { NodePath } from '@babel/traverse';
 import type { Chain, Link } from '../read/chains.js';
-import { fileStem } from '../read/parse.js';
+import { exported } from '../read/exports.js';
 import { libraryExport } from '../read/imports.js';
-import { callOf, child, isAssigned, isCall, isInside, keyOf } from '../read/syntax.js';
-import { isThisOrArguments, memberRead, ownerOfThis, subtree, withCasts } from '../read/syntax.js';
-import { variableName } from '../read/syntax.js';
+import { asksForInstance, findUses, sourcesOf } from '../read/reliance.js';
+import { callOf, child, isCall, isInside, isThisOrArguments, keyOf } from '../read/syntax.js';
+import { memberRead, ownerOfThis, subtree, variableName, withCasts } from '../read/syntax.js';
 import { bindingOf } from '../read/values.js';
 import { Unsafe } from '../reasons.js';
-import type { Project } from '../types.js';
+import type { Project, Reliance } from '../types.js';
 
 /** The chain itself, and every use of the const that it is given to. */
 function usesOfResult(path: NodePath): NodePath[] {
@@ -18,15 +18,25 @@ function usesOfResult(path: NodePath): NodePath[] {
   return [outer, ...(binding?.referencePaths ?? [])];
 }
 
-/** The same for the components that the chain makes. */
-function usesOfWrappers({ path, base }: Chain): NodePath[] {
-  const uses = usesOfResult(path);
-  return base ? uses : uses.flatMap((use) => callOf(use) ?? []).flatMap(usesOfResult);
+/** A use that may be of a chain's result. It has a `place` if it is in another file. */
+interface Reliant {
+  reliance: Reliance;
+  place?: string;
 }
 
-const hasRef = ({ parentPath: tag }: NodePath): boolean =>
-  !!tag?.isJSXOpeningElement() &&
-  tag.node.attributes.some((each) => each.type === 'JSXAttribute' && each.name.name === 'ref');
+/** By expression, the code that relies on the wrappers that it is or makes. */
+export type Reliants = Map<NodePath, Reliant[]>;
+
+export function findReliants(program: NodePath, { outsideUses = [] }: Project): Reliants {
+  const outside = outsideUses.flatMap(({ name, ...use }) =>
+    exported(program, name).map((component) => ({ component, ...use })),
+  );
+  const reliants: Reliants = new Map();
+  for (const use of [...findUses(program), ...outside]) {
+    for (const path of sourcesOf(use)) reliants.set(path, [...(reliants.get(path) ?? []), use]);
+  }
+  return reliants;
+}
 
 const outermostLink = ({ links }: Chain): Link | undefined =>
   links.find(({ name }) => !name?.startsWith('set'));
@@ -40,32 +50,18 @@ function givesInstance(chain: Chain): boolean {
   );
 }
 
-/** The name under which other files are likely to import the result. */
-function exportedName(use: NodePath, fileName: string): string | undefined {
-  if (use.parent.type === 'ExportDefaultDeclaration') return fileStem(fileName);
-  const isExported =
-    use.key === 'init' && use.parentPath?.parentPath?.parent.type === 'ExportNamedDeclaration';
-  return isExported ? variableName(child(use.parentPath as NodePath, 'id')) : undefined;
-}
-
-function misuseOf(
-  use: NodePath,
-  chain: Chain,
-  project: Project,
-  fileName: string,
-): string | undefined {
-  if (!outermostLink(chain)?.name) return undefined;
-  if (use.key === 'superClass') return 'A class extends its result.';
-  if (givesInstance(chain)) {
-    if (hasRef(use)) return 'Its result is given a ref.';
-    const name = exportedName(use, fileName);
-    if (name && project.givenRefs?.includes(name))
-      return `Some file gives a ref to a <${name}>, which may be its result.`;
+function misuseOf(reliance: Reliance, chain: Chain, project: Project): string | undefined {
+  const isOwn = !!outermostLink(chain)?.name;
+  const hasClass = chain.links.some(({ name, isMainEntry }) => name && !isMainEntry);
+  if (reliance === 'inner-ref') {
+    return !isOwn && hasClass ? 'A link of it is given a ref through a HOC' : undefined;
   }
-  if (memberRead(use) !== 'defaultProps') return undefined;
-  if (!isAssigned(use.parentPath as NodePath)) return 'The defaultProps of its result are read.';
-  return (project.react ?? 19) >= 19
-    ? 'Its result is given defaultProps, which React 19 ignores on a function.'
+  if (!isOwn) return undefined;
+  if (reliance === 'extends') return 'A class extends its result';
+  if (reliance === 'ref' && givesInstance(chain)) return 'Its result is given a ref';
+  if (reliance === 'reads-defaults') return 'The defaultProps of its result are read';
+  return reliance === 'sets-defaults' && (project.react ?? 19) >= 19
+    ? 'React 19 ignores the defaultProps that its result is given'
     : undefined;
 }
 
@@ -79,14 +75,6 @@ function reachesToHook({ path, base, links }: Chain, project: Project): boolean 
   return mayLeave || usesOfResult(path).some(isGiven);
 }
 
-const asksForInstance = (path: NodePath): boolean =>
-  subtree(path).some(
-    (each) =>
-      each.isObjectProperty() &&
-      /^(withRef|forwardRef)$/.test(keyOf(each) ?? '') &&
-      !child(each, 'value').isBooleanLiteral({ value: false }),
-  );
-
 function setsDefaultProps(component: NodePath): boolean {
   const binding = bindingOf(component);
   return (
@@ -97,11 +85,11 @@ function setsDefaultProps(component: NodePath): boolean {
 }
 
 /** Throws if something relies on what recompose's wrappers are, and function components are not. */
-export function checkUses(chain: Chain, project: Project, fileName: string): void {
+export function checkUses(chain: Chain, project: Project, reliants: Reliants): void {
   const own = chain.links.filter((link) => link.name);
-  for (const use of usesOfWrappers(chain)) {
-    const misuse = misuseOf(use, chain, project, fileName);
-    if (misuse) throw new Unsafe('used-as-wrapper', misuse);
+  for (const { reliance, place } of reliants.get(chain.path) ?? []) {
+    const misuse = misuseOf(reliance, chain, project);
+    if (misuse) throw new Unsafe('used-as-wrapper', `${misuse}${place ? ` at ${place}` : ''}.`);
   }
   if (own.length === 0) return;
   if (project.readsWrappedComponent && own.some((link) => link.isMainEntry)) {
@@ -135,8 +123,10 @@ export function checkUses(chain: Chain, project: Project, fileName: string): voi
 }
 
 /** Whether the result may be called as a plain function, where a hook would be its caller's. */
-export function mayBeCalled(chain: Chain): boolean {
+export function mayBeCalled(chain: Chain, reliants: Reliants): boolean {
   const holder = withCasts(chain.path).parentPath as NodePath;
   const name = holder.isVariableDeclarator() ? variableName(child(holder, 'id')) : keyOf(holder);
-  return usesOfWrappers(chain).some(callOf) || (!!chain.base && /^render/.test(name ?? ''));
+  const isCalled = reliants.get(chain.path)?.some(({ reliance }) => reliance === 'call');
+  if (isCalled || !chain.base) return !!isCalled;
+  return usesOfResult(chain.path).some(callOf) || /^render/.test(name ?? '');
 }

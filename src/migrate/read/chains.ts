@@ -53,7 +53,7 @@ export function readLink(given: NodePath): Link {
   return { path: given, args: [], isMainEntry: false };
 }
 
-function isCompose(path: NodePath): boolean {
+export function isCompose(path: NodePath): boolean {
   if (!path.isCallExpression()) return false;
   const callee = uncast(child(path, 'callee'));
   return libraryExport(callee)?.name === 'compose' || isOtherCompose(origin(callee));

@@ -1,4 +1,5 @@
 import type { NodePath } from '@babel/traverse';
+import { isDomTag } from './inert.js';
 import { child, isCall, keyOf } from './syntax.js';
 
 const PASSES_ON = /^JSX|^(Conditional|Logical)Expression$|^(Return|Block|If)Statement$/;
@@ -20,9 +21,7 @@ function isReturnedBy(path: NodePath, component: NodePath): boolean {
 /** Whether `path` is the listener in `<button onClick={...}>`, which each render makes anew. */
 export function isDomEventOf(path: NodePath, component: NodePath | undefined): boolean {
   const attribute = path.parentPath?.parent;
-  const tag = path.parentPath?.parentPath?.parent;
-  if (!component || attribute?.type !== 'JSXAttribute' || tag?.type !== 'JSXOpeningElement')
-    return false;
-  const isDomTag = tag.name.type === 'JSXIdentifier' && /^[a-z][a-z\d]*$/.test(tag.name.name);
-  return isDomTag && /^on[A-Z]/.test(String(attribute.name.name)) && isReturnedBy(path, component);
+  const tag = path.parentPath?.parentPath?.parentPath;
+  if (!component || attribute?.type !== 'JSXAttribute' || !tag || !isDomTag(tag)) return false;
+  return /^on[A-Z]/.test(String(attribute.name.name)) && isReturnedBy(path, component);
 }

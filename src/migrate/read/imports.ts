@@ -54,14 +54,14 @@ export function importedAs(binding: Binding): Imported | undefined {
 
 /** The import that an expression stands for: `a`, `library.a` or `require('library').a`. */
 export function origin(path: NodePath, usedBy?: Binding): Imported | undefined {
-  if (path.isIdentifier()) {
+  if (path.isIdentifier() || path.isJSXIdentifier()) {
     const binding = path.scope.getBinding(path.node.name);
     if (!binding) return undefined;
     // Following only earlier declarations cannot go round in a circle.
     const isLater = usedBy && (binding.identifier.start ?? 0) >= (usedBy.identifier.start ?? 0);
     return isLater && binding.kind !== 'module' ? undefined : importedAs(binding);
   }
-  if (isMember(path)) {
+  if (isMember(path) || path.isJSXMemberExpression()) {
     const object = origin(child(path, 'object'), usedBy);
     const name = keyOf(path);
     if (object?.name !== '*' || !name) return undefined;

@@ -2,7 +2,16 @@
 import type { NodePath } from '@babel/traverse';
 import type { Finding } from '../types.js';
 import { origin } from './imports.js';
-import { child, isAssigned, isFunction, isMember, keyOf, subtree, uncast } from './syntax.js';
+import {
+  calleeName,
+  child,
+  isAssigned,
+  isFunction,
+  isMember,
+  keyOf,
+  subtree,
+  uncast,
+} from './syntax.js';
 import { bindingOf } from './values.js';
 
 function isFunctionComponent(given: NodePath): boolean {
@@ -19,8 +28,8 @@ function isFunctionComponent(given: NodePath): boolean {
 function inspect(path: NodePath): Omit<Finding, 'kind' | 'line'> | undefined {
   const isStatic = isMember(path) && isAssigned(path);
   const isField = path.isClassProperty() || path.isClassMethod();
-  const inCreateClass =
-    path.isObjectProperty() && /^create(React)?Class$/.test(calleeName(path.parentPath));
+  const call = path.isObjectProperty() ? path.parentPath.parentPath : undefined;
+  const inCreateClass = call?.isCallExpression() && /^create(React)?Class$/.test(calleeName(call));
   const key = isStatic || isField || inCreateClass ? keyOf(path) : undefined;
 
   if (key === 'defaultProps' && isStatic && isFunctionComponent(child(path, 'object'))) {
@@ -36,12 +45,6 @@ function inspect(path: NodePath): Omit<Finding, 'kind' | 'line'> | undefined {
     message: `React 19 ignores ${key}.`,
     advice: 'Use createContext, with useContext or static contextType.',
   };
-}
-
-function calleeName({ parentPath: call }: NodePath): string {
-  if (!call?.isCallExpression()) return '';
-  const callee = child(call, 'callee');
-  return callee.isIdentifier() ? callee.node.name : (keyOf(callee) ?? '');
 }
 
 export const mayBreak = (text: string): boolean => /\.defaultProps\b|[cC]ontextTypes/.test(text);

@@ -120,6 +120,13 @@ export function variableName(path: NodePath): string | undefined {
   return isLabel && !(path.parent as t.MemberExpression).computed ? undefined : node.name;
 }
 
+/** The last name in `a`, `b.a` or `a(1)(2)`. */
+export function calleeName(path: NodePath): string {
+  const callee = uncast(path);
+  if (isCall(callee)) return calleeName(child(callee, 'callee'));
+  return variableName(callee) ?? keyOf(callee) ?? '';
+}
+
 export function typeArguments(call: NodePath): NodePath[] {
   const list = [child(call, 'typeParameters'), child(call, 'typeArguments')].find((p) => p.node);
   return list ? children(list, 'params') : [];

@@ -123,6 +123,14 @@ export function isNeverSameObject(given: NodePath): boolean {
   });
 }
 
+/** Whether a setter's argument surely differs from the old value. */
+export const isNewObject = (given: NodePath): boolean => {
+  const path = uncast(given);
+  const results = isFunction(path) ? returnsOf(path) : [path];
+  const isNew = (each: NodePath): boolean => /^(Object|Array)Expression$/.test(each.type);
+  return results.length > 0 && results.every((each) => each && outcomesOf(each).every(isNew));
+};
+
 const ACTIONS = /^((Optional)?Call|New|Assignment|Update|Await|Yield|TaggedTemplate)Expression$/;
 
 /** Whether evaluating it may do something. A function is only created, unless `isCalled`. */

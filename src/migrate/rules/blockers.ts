@@ -4,14 +4,18 @@ import { soleResult } from '../read/mapper.js';
 import { child, children, isFunction, keyOf, subtree, variableName } from '../read/syntax.js';
 import { resolve, stringsOf } from '../read/values.js';
 import { Unsafe } from '../reasons.js';
-import { call, code, join } from '../write/code.js';
+import { align, call, code, indent, join } from '../write/code.js';
 import type { Code } from '../write/code.js';
 import { uncapitalise } from '../write/words.js';
 import type { Output } from '../write/Output.js';
 import { argument, testType } from './arguments.js';
 
 const comparison = (output: Output, result: Code): Code =>
-  code`(previous${output.typed(': any')}, next${output.typed(': any')}) => ${result}`;
+  code`(previous${output.typed(': any')}, next${output.typed(': any')}) =>${result}`;
+
+/** `a && b` after an arrow, a line each. */
+const all = (tests: Code[]): Code =>
+  tests.length > 1 ? align(indent(['\n', join(tests, ' &&\n')])) : [' ', tests];
 
 export const pure: Rule = (link) => ({ kind: 'memo', link, uses: [] });
 
@@ -22,17 +26,26 @@ export const onlyUpdateForKeys: Rule = (link) => {
     kind: 'memo',
     link,
     uses: [],
-    areEqual(output, hoists) {
-      if (keys && keys.length <= 2) {
-        const same = (key: string): Code =>
-          code`Object.is(${output.member('previous', key)}, ${output.member('next', key)})`;
-        return keys.length > 0 ? comparison(output, join(keys.map(same), ' && ')) : '() => true';
+    areEqual(output, hoists, present) {
+      // A prop that goes from missing to `undefined` has changed, and lets the others through.
+      const mayBeMissing = !keys?.every((key) => present.includes(key));
+      const same = (key: string, read: (props: string) => Code): Code[] => [
+        code`Object.is(${read('previous')}, ${read('next')})`,
+        ...(mayBeMissing ? [`(${key} in previous) === (${key} in next)`] : []),
+      ];
+      if (keys?.length === 0) return '() => true';
+      if (keys && keys.length <= (mayBeMissing ? 1 : 2)) {
+        const tests = keys.flatMap((key) =>
+          same(output.string(key), (props) => output.member(props, key)),
+        );
+        return comparison(output, all(tests));
       }
       const name = hoists.once(`${uncapitalise(hoists.subject)}Keys`, list);
-      return comparison(
-        output,
-        code`${name}.every((key${output.typed(': string')}) => Object.is(previous[key], next[key]))`,
-      );
+      const test = all(same('key', (props) => `${props}[key]`));
+      return comparison(output, [
+        ' ',
+        call([name, '.every'], code`(key${output.typed(': string')}) =>${test}`),
+      ]);
     },
   };
 };
@@ -98,7 +111,7 @@ export const shouldUpdate: Rule = (link) => {
     areEqual(output, hoists) {
       if (test.isBooleanLiteral()) return `() => ${!test.node.value}`;
       const callee = hoists.once(`shouldUpdate${hoists.subject}`, given, testType(output, link, 0));
-      return comparison(output, ['!', call(callee, 'previous', 'next')]);
+      return comparison(output, [' !', call(callee, 'previous', 'next')]);
     },
   };
 };

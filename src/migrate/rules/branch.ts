@@ -2,7 +2,9 @@ import type { NodePath } from '@babel/traverse';
 import { hookTraits } from '../plan/hooks.js';
 import type { Rule } from '../plan/step.js';
 import { readLink, takeIn } from '../read/chains.js';
+import { isInert } from '../read/inert.js';
 import { mayCall, soleResult } from '../read/mapper.js';
+import { truthyKeys } from '../read/presence.js';
 import { hiddenUse, readPropsFunction } from '../read/propsUse.js';
 import type { PropsFunction } from '../read/propsUse.js';
 import { child, children, isFunction, variableName } from '../read/syntax.js';
@@ -76,7 +78,9 @@ export const branch: Rule = (link) => {
     declarations,
     provides: [],
     ...hookTraits(test),
+    ensures: truthyKeys(test, left === 'rest'),
     exits: true,
+    showsRenders: arm !== 'nothing' || !isInert(test),
     runsCode: true,
     mayCall: (key) => mayCall(test, key),
     write(body) {

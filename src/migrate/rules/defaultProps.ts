@@ -26,6 +26,7 @@ export const defaultProps: Rule = (link) => {
     declarations,
     provides: [],
     changes: keys,
+    ensures: keys,
     write(body) {
       const { output, hoists, props } = body;
       keys.forEach((key, index) => {

@@ -145,7 +145,8 @@ function write(body: Body, link: Link, { methods, state }: Spec): void {
     Object.keys(mount.scope.bindings).some((name) =>
       output.textOf(child(unmount, 'body')).includes(name),
     );
-  const hook = methods.every(fitsEffect) && !hides ? asEffect(body, moved) : asHelper(body, moved);
+  const isEffect = output.mayUseLayoutEffect && methods.every(fitsEffect) && !hides;
+  const hook = isEffect ? asEffect(body, moved) : asHelper(body, moved);
   if (methods.length > 0) body.add(output.statement(hook), link.path);
   if (values) body.props.add({ kind: 'bag', bag: values });
 }

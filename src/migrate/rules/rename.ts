@@ -45,6 +45,8 @@ export const renameProp: Rule = (link) => {
   checkKeys(link, [name]);
   return {
     ...step(link),
+    removes: [old],
+    ensures: [name],
     write(body) {
       for (const value of takeOut(body, link, [[old, name]]).values) body.props.set(name, value);
     },
@@ -63,6 +65,7 @@ export const renameProps: Rule = (link) => {
   if (!names) throw unknownArgument(link, 'names');
   return {
     ...step(link),
+    removes: names.map(([old]) => old),
     write(body) {
       const { output } = body;
       const { values, from } = takeOut(body, link, names);

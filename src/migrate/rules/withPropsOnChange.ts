@@ -1,7 +1,8 @@
 import type { NodePath } from '@babel/traverse';
 import type { Rule } from '../plan/step.js';
 import type { Link } from '../read/chains.js';
-import { resultKeys } from '../read/mapper.js';
+import { isRepeatable, resultKeys } from '../read/mapper.js';
+import { neededKeys } from '../read/presence.js';
 import { hiddenUse, keysRead, readPropsFunction, usesWhole } from '../read/propsUse.js';
 import type { PropsFunction } from '../read/propsUse.js';
 import { callOf, child, children, isFunction, returnsOf, valueOf } from '../read/syntax.js';
@@ -26,8 +27,20 @@ function soleProperty({ movable, use }: PropsFunction): NodePath | undefined {
   return children(result, 'properties').find((each) => each.isObjectProperty());
 }
 
-function memo(body: Body, compute: Code, keys: string[], { use, movable }: PropsFunction): Code {
+/** When the mapper runs again. */
+interface Trigger {
+  keys: string[];
+  /** Those that may go from missing to `undefined`, which counts as a change. */
+  optional: string[];
+}
+
+function memo(body: Body, compute: Code, trigger: Trigger, { use, movable }: PropsFunction): Code {
   const { output, props } = body;
+  const { keys } = trigger;
+  const tests = trigger.optional.flatMap((key) => {
+    const test = props.has(key);
+    return test ? [test] : [];
+  });
   const watched = keys.map((key) => props.read(key));
   for (const variable of watched) variable.isPassedOn = true;
   const read = keysRead(use);
@@ -40,32 +53,50 @@ function memo(body: Body, compute: Code, keys: string[], { use, movable }: Props
     movable &&
     !usesWhole(use) &&
     !needsStatements &&
-    ignored.length === 0 &&
+    ignored.length + tests.length === 0 &&
     keys.every((key) => read.includes(key));
   if (isExact) return call(output.react('useMemo'), compute, array(watched));
+  const even = tests.length > 0 ? ', even from missing to undefined' : '';
   const reason =
     keys.length > 0
-      ? `only a change of ${keys.join(' or ')} computes this again`
+      ? `only a change of ${keys.join(' or ')} computes this again${even}`
       : 'this is computed once';
-  const lines = ['\n', compute, ',\n', onPurpose(output, reason), '\n', array(watched)];
+  const list = array([...watched, ...tests]);
+  const lines = ['\n', compute, ',\n', onPurpose(output, reason), '\n', list];
   return [output.react('useMemo'), { kind: 'align', body: ['(', indent(lines), '\n)'] }];
+}
+
+function triggerOf(keys: string[], present: string[], mapper: PropsFunction): Trigger {
+  const unique = [...new Set(keys)];
+  const isSameAgain =
+    isRepeatable(mapper) && keysRead(mapper.use).every((key) => keys.includes(key));
+  const there = [...present, ...neededKeys(mapper)];
+  return {
+    keys: unique,
+    optional: isSameAgain ? [] : unique.filter((key) => !there.includes(key)),
+  };
 }
 
 function writeForKeys(
   body: Body,
   link: Link,
-  keys: string[],
+  trigger: Trigger,
   mapper: PropsFunction,
   naming: Naming,
 ): void {
   const property = naming.type ? undefined : soleProperty(mapper);
   const names = resultKeys(mapper.source);
   if (!property || !names?.[0]) {
-    return addResult(body, memo(body, thunk(body, mapper, naming), keys, mapper), names, link.path);
+    return addResult(
+      body,
+      memo(body, thunk(body, mapper, naming), trigger, mapper),
+      names,
+      link.path,
+    );
   }
   const value = arrowResult(body.output, valueOf(property), move(body, mapper.path, mapper.use));
   const variable = body.variable(names[0], otherName(names[0], false));
-  body.declare(variable, memo(body, ['() => ', value], keys, mapper), link.path, true);
+  body.declare(variable, memo(body, ['() => ', value], trigger, mapper), link.path, true);
   body.props.set(names[0], variable);
 }
 
@@ -93,8 +124,14 @@ function writeForTest(
   const value = code`!${last}.current || ${call(isStale, [last, '.current.props'], whole)}${indent(choice)}`;
   const bag = body.declareBag(body.bag('derivedProps'), value);
   const record = object([output.property('props', whole), output.property('result', bag.whole)]);
-  const remember = block([output.statement(last, '.current = ', record)]);
-  body.add(output.statement(call(output.react('useLayoutEffect'), ['() => ', remember])));
+  const remember = ['() => ', block([output.statement(last, '.current = ', record)])];
+  if (output.mayUseLayoutEffect) {
+    body.add(output.statement(call(output.react('useLayoutEffect'), remember)));
+  } else {
+    const name = body.declare(body.variable('remember'), remember);
+    const callbacks = object(['onMount', 'onUpdate'].map((key) => output.property(key, name)));
+    body.add(output.statement(call(output.helper('useLifecycle'), callbacks)));
+  }
   props.add({ kind: 'bag', bag, keys: resultKeys(mapper.source) });
 }
 
@@ -117,12 +154,12 @@ export const withPropsOnChange: Rule = (link) => {
     hasHooks: true,
     uses: keys ? step.uses : [hiddenUse()],
     isUnrepeatable: !keys,
-    write(body) {
+    write(body, present) {
       const naming = {
         name: `get${body.hoists.subject}Props`,
         type: functionType(body.output, link, 1, 0),
       };
-      if (keys) writeForKeys(body, link, [...new Set(keys)], mapper, naming);
+      if (keys) writeForKeys(body, link, triggerOf(keys, present, mapper), mapper, naming);
       else writeForTest(body, link, when, mapper, naming);
     },
   };

@@ -107,6 +107,11 @@ export class Output {
     return this.import('react', name, name, !this.project.lacksImportType);
   }
 
+  /** Up to React 18, `useLayoutEffect` warns on the server, where a class is silent. */
+  get mayUseLayoutEffect(): boolean {
+    return (this.project.react ?? 0) >= 19;
+  }
+
   helper(name: string): Code {
     return this.import('enfold', name);
   }

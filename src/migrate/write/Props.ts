@@ -60,7 +60,8 @@ export class Props {
   locate(key: string): Bag | Variable {
     for (const [index, layer] of [...this.layers.entries()].reverse()) {
       if (layer.kind === 'value' && layer.key === key) return layer.value;
-      if (layer.kind === 'bag' && (layer.keys?.includes(key) ?? index === 0)) return layer.bag;
+      if (layer.kind === 'bag' && (layer.keys?.includes(key) ?? layer.bag === this.trusted))
+        return layer.bag;
       if (!isOpen(layer)) continue;
       return this.merged && this.merged.count > index ? this.merged.bag : this.whole();
     }
@@ -72,6 +73,14 @@ export class Props {
   read(key: string): Variable {
     const place = this.locate(key);
     return place instanceof Variable ? place : place.field(key);
+  }
+
+  /** The test of whether there is such a prop, unless that is the same in every render. */
+  has(key: string): Code | undefined {
+    const place = this.locate(key);
+    if (place instanceof Variable) return undefined;
+    const isSure = this.layers.some((each) => each.kind === 'bag' && each.keys?.includes(key));
+    return isSure ? undefined : [this.output.string(key), ' in ', place.whole];
   }
 
   /** An object that has at least these props. */

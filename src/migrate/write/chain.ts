@@ -101,7 +101,7 @@ function recomposed(around: Surroundings): Rewrite | undefined {
   const other = isSingle || links.length === 0 ? undefined : otherCompose(output, chain);
   if (other) {
     const { outer = 'any' } = composeTypes(output, chain);
-    const type = resultType(output, { chain, layers: [], declarations: [] }) ?? outer;
+    const type = resultType(output, { chain, layers: [] }) ?? outer;
     const callee = rangeOf(child(compose, 'callee'));
     const typesEnd = typeArguments(compose)
       .map((each) => rangeOf(each.parentPath as NodePath).end)
@@ -145,7 +145,7 @@ export function writeChain(output: Output, plan: Plan): Edit[] {
   if (chain.path.findParent((parent) => parent.isDecorator()))
     throw new Unsafe('position', 'It is a decorator.');
   const hoists = new Hoists(output, subjectOf(chain, output.file.name));
-  const around = { output, hoists, chain };
+  const around = { output, hoists, chain, present: plan.present };
 
   const hoisting = hoistInPlace(around);
   const { statements, edit } = hoisting

@@ -1,4 +1,4 @@
-import type { Component } from '../plan/plan.js';
+import type { Component, Plan } from '../plan/plan.js';
 import type { Chain } from '../read/chains.js';
 import { Body } from './Body.js';
 import { Variable, block, call, code, join, markUsed } from './code.js';
@@ -14,6 +14,7 @@ export interface Surroundings {
   output: Output;
   hoists: Hoists;
   chain: Chain;
+  present: Plan['present'];
 }
 
 export interface Inner {
@@ -42,14 +43,14 @@ function spaced({ style }: Output, statements: Code[]): Code[] {
 
 /** `function Name(props) {...}`, which renders `inner` unless it holds the base's own code. */
 export function writeComponent(
-  { output, hoists, chain }: Surroundings,
+  { output, hoists, chain, present }: Surroundings,
   component: Component,
   name: Code,
   inner?: Inner,
 ): Code {
   const ref = component.forwardsRef ? new Variable('ref', 'forwardedRef') : undefined;
   const body = new Body(output, hoists, ref);
-  for (const step of component.steps) step.write(body);
+  for (const step of component.steps) step.write(body, present.get(step) ?? []);
   if (inner) {
     if (inner.propsType) keepType(body, inner.propsType);
     const { base } = chain;

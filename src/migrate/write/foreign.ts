@@ -2,8 +2,8 @@
 import type { NodePath } from '@babel/traverse';
 import type { Chain, Link } from '../read/chains.js';
 import { libraryExport, origin } from '../read/imports.js';
-import { callOf, child, children, isFunction, keyOf, rangeOf, uncast } from '../read/syntax.js';
-import { variableName, withCasts } from '../read/syntax.js';
+import { callOf, child, children, isFunction, rangeOf, uncast } from '../read/syntax.js';
+import { calleeName, withCasts } from '../read/syntax.js';
 import { bindingOf, isFixed, isLiteral } from '../read/values.js';
 import { Unsafe } from '../reasons.js';
 import { call, code, links, note } from './code.js';
@@ -27,12 +27,6 @@ export const composed = (output: Output, compose: Code, run: Link[]): Code => [
   output.typed('<any>'),
   links(run.map(({ path }) => note(rangeOf(path), copy(output, path)))),
 ];
-
-function calleeName(path: NodePath): string {
-  const callee = uncast(path);
-  if (callee.isCallExpression()) return calleeName(child(callee, 'callee'));
-  return variableName(callee) ?? keyOf(callee) ?? '';
-}
 
 /** Whether it takes just a component, as far as its name tells. */
 export const looksLikeHoc = ({ path, name }: Link): boolean =>

@@ -144,12 +144,13 @@ export class Layers {
     this.declare(name, origin ? note(origin, statement) : statement, isResult);
   }
 
-  private addMemo({ link, areEqual }: Boundary & { kind: 'memo' }): void {
-    const { output, hoists, chain } = this.around;
+  private addMemo(memo: Boundary & { kind: 'memo' }): void {
+    const { output, hoists, chain, present } = this.around;
+    const { link, areEqual } = memo;
     const isAnonymous = !this.value && chain.base && isFunction(chain.base);
     const inner =
       isAnonymous || output.file.isTypeScript ? this.expression(this.named()) : this.current();
-    const test = areEqual ? [areEqual(output, hoists)] : [];
+    const test = areEqual ? [areEqual(output, hoists, present.get(memo) ?? [])] : [];
     this.become(call(output.react('memo'), inner, ...test), `Pure${hoists.subject}`, [link]);
   }
 

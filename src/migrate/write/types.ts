@@ -24,7 +24,10 @@ export const componentType = (output: Output, props: Code): Code =>
   code`${output.reactType('ComponentType')}<${props}>`;
 
 /** The base's props that the links do not give, so that callers keep their types. */
-function remainingProps(output: Output, { chain, layers }: Plan): Code | undefined {
+function remainingProps(
+  output: Output,
+  { chain, layers }: Pick<Plan, 'chain' | 'layers'>,
+): Code | undefined {
   const steps = layers.flatMap((layer) => (layer.kind === 'component' ? layer.steps : []));
   const isInferred =
     chain.links.every(({ name }) => name) || chain.links.some((link) => link.isMainEntry);
@@ -47,7 +50,7 @@ function hasExpectedType(path: NodePath): boolean {
 }
 
 /** The type to give the chain's result, if it needs one. */
-export function resultType(output: Output, plan: Plan): Code | undefined {
+export function resultType(output: Output, plan: Pick<Plan, 'chain' | 'layers'>): Code | undefined {
   const { chain, layers } = plan;
   if (!output.file.isTypeScript) return undefined;
   if (hasExpectedType(chain.path)) return 'any';
