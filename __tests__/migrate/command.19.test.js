@@ -230,6 +230,22 @@ describe('what another file does with a wrapper is found through the imports', (
   });
 });
 
+test('on React 19 a chain stays if an import of it is a function with defaultProps', async () => {
+  write({
+    'package.json': '{"dependencies":{"react":"^19.0.0"}}',
+    'a/chain.js': CHAIN,
+    'a/View/index.js': "export { View as default } from './View';",
+    'a/View/View.js': 'export function View() {}\nView.defaultProps = {};',
+    'b/chain.js': CHAIN,
+    'b/View.js': 'export default class View {}\nView.defaultProps = {};',
+  });
+  const { findings, changed } = await report('--dry');
+  expect(changed).toMatchObject([{ file: 'b/chain.js' }]);
+  expect(findings).toContainEqual(
+    expect.objectContaining({ file: 'a/chain.js', reason: 'base-default-props' }),
+  );
+});
+
 test.each([
   [['--dyr'], "enfold migrate: Unknown option '--dyr'. See enfold migrate --help."],
   [['nowhere'], 'enfold migrate: There is no file or folder "nowhere".'],

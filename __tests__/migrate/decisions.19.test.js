@@ -99,6 +99,38 @@ describe('plain React is used only where it is the same', () => {
   });
 
   test.each([
+    ['<View />', 'setA(1)', 'useStateWithCallback('],
+    ['<b>{other.size}</b>', 'setA(1)', 'useStateWithCallback('],
+    ['<b>{other()}</b>', 'setA(1)', 'useStateWithCallback('],
+    ['<b ref={() => other(a)} />', 'setA(1)', 'useStateWithCallback('],
+    ['<View />', 'setA([...a, 1])', 'useState('],
+  ])('where %s could show a render, %s', (child, call, hook) => {
+    expect(withBase(`<p onClick={() => ${call}}>{a}${child}</p>`)).toContain(` = ${hook}0)`);
+  });
+
+  test.each([
+    ['', '[p.a]', '[props.a, hasA]'],
+    ['', 'p.a + p.b', '[props.a, hasA]'],
+    ['', 'p.a && p.a.map(other)', '[props.a, hasA]'],
+    ['', 'p.a + 1', '[props.a])'],
+    ['', 'p.a.map(other)', '[props.a])'],
+    [`${STATE}, `, '[p.a]', '[a])'],
+    ['branch((p) => !p.a, renderComponent(other)), ', '[p.a]', '[props.a])'],
+  ])('a prop may go from missing to undefined: %s%s', (before, value, list) => {
+    const link = `withPropsOnChange(['a'], (p) => ({ c: ${value} }))`;
+    expect(convert(`export default compose(${before}${link})(View);`).text).toContain(list);
+  });
+
+  test.each([
+    'lifecycle({ componentDidMount() { other(); } })',
+    'withPropsOnChange((p, q) => p.a < q.a, other)',
+  ])('a layout effect would warn on the server before React 19: %s', (link) => {
+    const hasEffect = (react) =>
+      convert(`export default ${link}(View);`, { react }).text.includes('useLayoutEffect');
+    expect([undefined, 18, 19].map(hasEffect)).toEqual([false, false, true]);
+  });
+
+  test.each([
     ['<p onClick={go} />', 'const go = () =>'],
     ['<View onClick={go} />', 'const go = useHandler('],
     ['<p ref={go} />', 'const go = useHandler('],
@@ -167,7 +199,26 @@ describe('what is known of the app', () => {
     expect(migrate(file, 'File.js', { hasJsxInJs: true }).text).toContain(
       '<View {...props} a={1} />',
     );
+    const plain = `${file}React.createElement('p');`;
+    expect(migrate(plain, 'File.js', { hasJsxInJs: true }).text).not.toContain('<View');
   });
+});
+
+test.each([
+  ['withProps((p) => { let sum = 0; sum += p.a; return { sum }; })', 'const sum = sumValue;'],
+  [
+    `withProps((p) => ({ a: 1 + p.a, b: p.a })), withPropsOnChange(['b'], ({ b }) => ({ b }))`,
+    '() => props.a',
+  ],
+  ["withState('React', 'set', 0)", 'React={ReactState}'],
+])('a name that must change does so everywhere: %s', (links, expected) => {
+  expect(convert(`export default compose(${links})(View);`).text).toContain(expected);
+});
+
+test('imports that go leave one empty line', () => {
+  const text =
+    "import A from './A';\n\nimport b from 'recompose/compose';\nimport c from 'recompose/pure';\n\nb(A)(A);\n";
+  expect(migrate(text, 'File.js').text).toBe("import A from './A';\n\nA(A);\n");
 });
 
 test('a name that only looks like an enhancer is none', () => {

@@ -171,6 +171,55 @@ describe('useLifecycle', () => {
   });
 });
 
+describe('useLifecycle without onMount', () => {
+  class Model extends React.Component {
+    componentWillUnmount = () => this.props.onUnmount();
+    render = () => null;
+  }
+  function Hooked({ onUnmount }) {
+    useLifecycle({ onUnmount });
+    return null;
+  }
+
+  const never = new Promise(() => {});
+  function Waiting({ control }) {
+    const [isWaiting, setWaiting] = React.useState(false);
+    control.suspend = () => setWaiting(true);
+    if (isWaiting) throw never;
+    return null;
+  }
+
+  test.each([
+    ['without', React.Fragment],
+    ['in', StrictMode],
+  ])('unmounts as often as a class, %s StrictMode', async (_, wrapper) => {
+    async function countsOf(Probe, isHidden) {
+      const [onUnmount, control, counts] = [jest.fn(), {}, []];
+      const count = () => counts.push(onUnmount.mock.calls.length);
+      const { unmount } = render(
+        <React.Suspense fallback={null}>
+          <Probe onUnmount={onUnmount} />
+          <Waiting control={control} />
+        </React.Suspense>,
+        { wrapper },
+      );
+      count();
+      if (isHidden) await act(async () => control.suspend());
+      count();
+      unmount();
+      count();
+      await null;
+      count();
+      return counts;
+    }
+    for (const isHidden of [false, true]) {
+      const expected = await countsOf(Model, isHidden);
+      expect(await countsOf(Hooked, isHidden)).toEqual(expected);
+      expect(expected.at(-1)).toBeGreaterThan(0);
+    }
+  });
+});
+
 test('on the server they call nothing and do not warn', () => {
   globalThis.TextEncoder ??= TextEncoder;
   const { renderToString } = require(

@@ -12,20 +12,23 @@ const at = (name) => path.join(__dirname, 'fixtures', name);
 const fixtures = readdirSync(at('')).filter((name) => name.includes('.before.'));
 const NO_DEAD_VARIABLES = { 'no-unused-vars': ['error', { ignoreRestSiblings: true }] };
 
+const PROJECTS = { 'strict.before.tsx': { hasRecomposeTypes: true, hasRedux: true } };
+
 describe.each(fixtures)('%s', (name) => {
+  const project = PROJECTS[name];
   const before = readFileSync(at(name), 'utf8');
   const afterFile = at(name.replace('.before.', '.after.'));
-  if (process.env.UPDATE) writeFileSync(afterFile, migrate(before, name).text);
+  if (process.env.UPDATE) writeFileSync(afterFile, migrate(before, name, project).text);
   const after = readFileSync(afterFile, 'utf8');
 
   test('becomes its after, which a second run leaves', () => {
-    expect(migrate(before, name)).toMatchObject({ text: after, findings: [] });
+    expect(migrate(before, name, project)).toMatchObject({ text: after, findings: [] });
     expect(migrate(after, name)).toMatchObject({ text: after, converted: 0, usedRecompose: false });
   });
 
   test('keeps a byte-order mark and CRLF', () => {
     const asOnWindows = (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
-    expect(migrate(asOnWindows(before), name).text).toBe(asOnWindows(after));
+    expect(migrate(asOnWindows(before), name, project).text).toBe(asOnWindows(after));
   });
 
   test('keeps its comments', () => {
@@ -63,6 +66,13 @@ test('the TypeScript fixtures still compile', () => {
     errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
   ).toEqual([]);
 });
+
+test.each(['strict', 'inferred'])(
+  'the fixture %s has types for everything, and gets no any',
+  (name) => {
+    expect(readFileSync(at(`${name}.after.tsx`), 'utf8')).not.toMatch(/\bany\b/);
+  },
+);
 
 test('what a random chain becomes passes the rules of hooks', () => {
   // A base that calls a hook in a nameless function broke them already.

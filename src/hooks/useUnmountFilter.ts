@@ -1,6 +1,6 @@
 'use client';
-import { useEffect, useRef, version } from 'react';
-import { useInsertionEffect } from '../core/react/effects.js';
+import { useRef, version } from 'react';
+import { useAfterCommit, useInsertionEffect } from '../core/react/effects.js';
 
 /** Gets the work of unmounting, and does it unless a class would not have been asked to. */
 type Filter = (unmount: () => void) => void;
@@ -9,35 +9,31 @@ const always: Filter = (unmount) => unmount();
 
 /**
  * StrictMode on React 18 rehearses the unmounting of every hook, but not of a class that lacks
- * `componentDidMount`. The rehearsal comes straight after the first passive effects. Unlike
- * a removal it spares insertion effects, and unlike Suspense it runs the passive ones again.
+ * `componentDidMount`. The rehearsal comes before the second render. Unlike a removal it spares
+ * insertion effects, and unlike Suspense it mounts again at once.
  */
 function useWithoutRehearsal(): Filter {
   const mayBeRehearsal = useRef(false);
   const held = useRef<(() => void) | undefined>(undefined);
+  mayBeRehearsal.current = false;
 
-  useInsertionEffect?.(
-    () => () => {
+  useInsertionEffect?.(() => {
+    mayBeRehearsal.current = true;
+    return () => {
       mayBeRehearsal.current = false;
-    },
-    [],
-  );
+    };
+  }, []);
 
-  useEffect(() => {
-    const wasRehearsal = !!held.current;
+  // Not a passive effect: one more of those would put the rehearsal of the whole tree off.
+  useAfterCommit(() => {
     held.current = undefined;
-    mayBeRehearsal.current = !wasRehearsal;
-    Promise.resolve().then(() => {
-      mayBeRehearsal.current = false;
-      // Suspense hid the component in the very task that mounted it.
-      held.current?.();
-      held.current = undefined;
-    });
   }, []);
 
   return (unmount) => {
-    if (mayBeRehearsal.current) held.current = unmount;
-    else unmount();
+    if (!mayBeRehearsal.current) return unmount();
+    mayBeRehearsal.current = false;
+    held.current = unmount;
+    Promise.resolve().then(() => held.current?.());
   };
 }
 

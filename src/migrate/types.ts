@@ -30,8 +30,22 @@ export interface Project {
   /** Some file reads `.WrappedComponent`. */
   readsWrappedComponent?: boolean;
   outsideUses?: OutsideUse[];
+  /** Some function of the app has `defaultProps`. */
+  hasFunctionDefaults?: boolean;
+  /** Whether an import of this file is such a function. */
+  importHasDefaults?: (module: string, name: string) => boolean;
   /** Some file calls `toHook`, which takes only enfold's own enhancers. */
   callsToHook?: boolean;
+}
+
+/** What the new code of a chain can do about TypeScript. All are false in JavaScript. */
+export interface Typing {
+  /** Each function that reads the props has a type for them, so they need not be `any`. */
+  isTyped: boolean;
+  /** The links themselves had types, so what is inferred from their arguments has been checked. */
+  isChecked: boolean;
+  /** They are from enfold's main entry, which infers each link's props from those before it. */
+  isInferred: boolean;
 }
 
 /** Something that a person must look at. */

@@ -131,6 +131,10 @@ const withProps = oneof(
     arbitrary: link(mapper, (given) => `${given.$('withProps')}(${writeMapper(given)})`),
   },
   link(
+    { from: name },
+    ({ $, from }) => `${$('mapProps')}((props) => props.${from} ? props : null)`,
+  ),
+  link(
     { argument: constantFrom('{ a: 1, c: b }', '{ a: [], b: 2 }', 'importedMapper') },
     ({ $, argument }) => `${$('withProps')}(${argument})`,
   ),

@@ -2,15 +2,12 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { isOfInterest } from '../../migrate/index.js';
-import type { Project } from '../../migrate/index.js';
-import { appFinder, isOlder, projectOf } from './app.js';
+import { appFinder, isOlder } from './app.js';
 import type { App } from './app.js';
 import { Refusal, checkGit, findFiles, readText } from './files.js';
 import { migrateFile } from './migrateFile.js';
 import type { FileResult } from './migrateFile.js';
-import { moduleFinder } from './modules.js';
-import { findOutsideUses } from './outsideUses.js';
-import { survey } from './survey.js';
+import { projectFinder } from './survey.js';
 import { asText, summarise } from './report.js';
 import type { Skipped } from './report.js';
 
@@ -89,23 +86,19 @@ async function run(args: string[], cwd: string): Promise<number> {
 
   // The whole of the working folder, because what lies outside the paths may use what is inside.
   const around = positionals.length > 0 ? findFiles([cwd, ...roots], cwd) : paths;
-  const facts = survey(around);
   const appOf = appFinder();
-  const outsideUses = findOutsideUses(around, moduleFinder(around, appOf), nameOf);
-  const projects = new Map<App, Project>();
+  const projectAround = projectFinder(around, appOf, nameOf);
   const results: FileResult[] = [];
   const install = new Set<string>();
   const show = progress(relevant.length);
   for (const [index, path] of relevant.entries()) {
     const app = appOf(dirname(path));
-    const project = projects.get(app) ?? { ...projectOf(app), ...facts };
-    projects.set(app, project);
     try {
       const result = await migrateFile({
         path,
         file: nameOf(path),
         app,
-        project: { ...project, outsideUses: outsideUses.get(path) },
+        project: projectAround(path),
         isDry,
         warn: console.error,
       });

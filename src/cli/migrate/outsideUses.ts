@@ -13,6 +13,24 @@ function linksOf(path: string, text = textOrNothing(path)): ModuleLinks | undefi
   }
 }
 
+/** Whether an import, followed through every re-export, is a function with `defaultProps`. */
+export function importHasDefaults(
+  findModule: ModuleFinder,
+  importer: string,
+  imported: { module: string; name: string },
+  seen = new Set<string>(),
+): boolean {
+  const { module, name } = imported;
+  return findModule(module, importer).some((path) => {
+    if (seen.has(`${path}:${name}`)) return false;
+    seen.add(`${path}:${name}`);
+    const links = linksOf(path);
+    if (links?.hasDefaults(name)) return true;
+    const further = links?.behind(name, 'reads-defaults') ?? [];
+    return further.some((each) => importHasDefaults(findModule, path, each, seen));
+  });
+}
+
 /** By file, what the others do with its exports, followed through every import and re-export. */
 export function findOutsideUses(
   paths: string[],

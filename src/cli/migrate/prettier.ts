@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { diffLines } from 'diff';
 import { keepUntouched } from '../../migrate/index.js';
 import type { App } from './app.js';
 
@@ -18,7 +19,24 @@ function load({ folder }: App): Prettier | undefined {
   }
 }
 
-/** Formats the statements that changed, if the app has Prettier and uses it on this file. */
+/** Takes from `formatted` only the runs of lines in which `after` differs from `before`. */
+function newLinesOnly(before: string, after: string, formatted: string): string {
+  const isNew = diffLines(before, after).flatMap(({ added, removed, count }) =>
+    Array<boolean>(removed ? 0 : count).fill(added),
+  );
+  let line = 0;
+  let isTaken = false;
+  const parts = diffLines(after, formatted).map(({ added, removed, count, value }) => {
+    if (added) return isTaken ? value : '';
+    // Lines that Prettier only inserts belong to the one before them.
+    isTaken = isNew.slice(removed ? line : line + count - 1, line + count).includes(true);
+    line += count;
+    return removed && isTaken ? '' : value;
+  });
+  return parts.join('');
+}
+
+/** Formats the code that changed, if the app has Prettier and uses it on this file. */
 export async function prettify(
   app: App,
   file: string,
@@ -35,5 +53,11 @@ export async function prettify(
   };
   // Without a file of options they may be in ESLint's, and Prettier's own would be wrong.
   if (!config && (!app.dependencies.prettier || (await format(before)) !== before)) return after;
-  return keepUntouched(before, after, await format(after), file);
+  const formatted = await format(after);
+  const byStatement = keepUntouched(before, after, formatted, file);
+  const byLine = newLinesOnly(before, after, byStatement);
+  if (byLine === byStatement) return byLine;
+  // The two brackets of a pair may lie in different runs.
+  const isSameCode = (await format(byLine).catch(() => undefined)) === formatted;
+  return isSameCode ? byLine : byStatement;
 }

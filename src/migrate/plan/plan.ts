@@ -2,10 +2,11 @@ import type { NodePath } from '@babel/traverse';
 import type { Chain } from '../read/chains.js';
 import type { SourceFile } from '../read/parse.js';
 import { ruleFor } from '../rules/index.js';
-import type { Project } from '../types.js';
+import type { Project, Typing } from '../types.js';
 import { readBase } from './base.js';
 import { mustSplit } from './split.js';
 import type { Boundary, Part, Step } from './step.js';
+import { UNTYPED, typingOf } from './typing.js';
 import { checkUses, mayBeCalled } from './uses.js';
 import type { Reliants } from './uses.js';
 
@@ -22,6 +23,7 @@ export interface Plan {
   chain: Chain;
   /** Outermost first. */
   layers: (Component | Boundary)[];
+  typing: Typing;
   /** The props that each part surely gets. */
   present: Map<Part, string[]>;
   /** Statements whose code the new code takes in. */
@@ -121,5 +123,7 @@ export function planChain(
     last.holdsBase = true;
     if (base.declaration) declarations.push(base.declaration);
   }
-  return { chain, layers, present: presentKeys(parts), declarations };
+  const components = layers.flatMap((layer) => (layer.kind === 'component' ? [layer.steps] : []));
+  const typing = file.isTypeScript ? typingOf(chain, components, project) : UNTYPED;
+  return { chain, layers, typing, present: presentKeys(parts), declarations };
 }

@@ -5,6 +5,7 @@ import type { Body } from '../write/Body.js';
 import type { Code } from '../write/code.js';
 import type { Hoists } from '../write/Hoists.js';
 import type { Output } from '../write/Output.js';
+import type { PropsType } from '../write/propsType.js';
 
 /** What decides whether a step can share a component with another. */
 export interface Traits {
@@ -61,10 +62,19 @@ export interface Step extends Common, Traits {
   write: (body: Body, present: string[]) => void;
 }
 
+/** Where a `memo` goes. */
+export interface MemoSite {
+  output: Output;
+  hoists: Hoists;
+  /** The props that are surely there. */
+  present: string[];
+  type?: PropsType;
+}
+
 /** A link that stays outside the components. */
 export type Boundary = Common & { link: Link } & (
     | { kind: 'foreign' }
-    | { kind: 'memo'; areEqual?: (output: Output, hoists: Hoists, present: string[]) => Code }
+    | { kind: 'memo'; areEqual?: (site: MemoSite) => Code }
     | { kind: 'static'; name?: string; value: NodePath }
   );
 

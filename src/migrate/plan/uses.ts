@@ -1,11 +1,13 @@
 // What the app does with a chain's result, beyond rendering it.
 import type { NodePath } from '@babel/traverse';
+import { armsOf, readLink } from '../read/chains.js';
 import type { Chain, Link } from '../read/chains.js';
-import { exported } from '../read/exports.js';
+import { exported, importsBehind } from '../read/exports.js';
 import { libraryExport } from '../read/imports.js';
+import { hasFunctionDefaults } from '../read/react19.js';
 import { asksForInstance, findUses, sourcesOf } from '../read/reliance.js';
 import { callOf, child, isCall, isInside, isThisOrArguments, keyOf } from '../read/syntax.js';
-import { memberRead, ownerOfThis, subtree, variableName, withCasts } from '../read/syntax.js';
+import { ownerOfThis, subtree, variableName, withCasts } from '../read/syntax.js';
 import { bindingOf } from '../read/values.js';
 import { Unsafe } from '../reasons.js';
 import type { Project, Reliance } from '../types.js';
@@ -75,13 +77,21 @@ function reachesToHook({ path, base, links }: Chain, project: Project): boolean 
   return mayLeave || usesOfResult(path).some(isGiven);
 }
 
-function setsDefaultProps(component: NodePath): boolean {
-  const binding = bindingOf(component);
-  return (
-    !!binding &&
-    !binding.path.isClassDeclaration() &&
-    binding.referencePaths.some((use) => memberRead(use) === 'defaultProps')
-  );
+/** Whether it may render a function with `defaultProps`, which enfold applies and JSX does not. */
+function mayLoseDefaults({ base, links }: Chain, project: Project): boolean {
+  if ((project.react ?? 0) < 19) return false;
+  if (!base && project.hasFunctionDefaults) return true;
+  const fallbacks = links
+    .flatMap(armsOf)
+    .map(readLink)
+    .flatMap(({ args }) => args);
+  return [...(base ? [base] : []), ...fallbacks].some((component) => {
+    const use = { component, reliance: 'reads-defaults' } as const;
+    return (
+      sourcesOf(use).some(hasFunctionDefaults) ||
+      importsBehind(use).some(({ module, name }) => project.importHasDefaults?.(module, name))
+    );
+  });
 }
 
 /** Throws if something relies on what recompose's wrappers are, and function components are not. */
@@ -107,10 +117,10 @@ export function checkUses(chain: Chain, project: Project, reliants: Reliants): v
       throw new Unsafe('used-as-wrapper', 'A HOC in it takes a ref to the link after it.');
     }
   });
-  if (chain.base && (project.react ?? 0) >= 19 && setsDefaultProps(chain.base)) {
+  if (mayLoseDefaults(chain, project)) {
     throw new Unsafe(
       'base-default-props',
-      'Its base has defaultProps, which JSX ignores on React 19.',
+      'It may render a function with defaultProps, which JSX ignores on React 19.',
     );
   }
   for (const root of [...own.map((link) => link.path), ...(chain.base ? [chain.base] : [])]) {

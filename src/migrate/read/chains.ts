@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { isOtherCompose, libraryExport, origin } from './imports.js';
 import { callOf, child, children, isMember, rangeOf, uncast, withCasts } from './syntax.js';
-import { subtree } from './syntax.js';
+import { subtree, typeArguments } from './syntax.js';
 import { namesVariable, soleDeclaration } from './values.js';
 
 /** One enhancer of a chain. */
@@ -10,7 +10,10 @@ export interface Link {
   /** recompose's name for it. A foreign HOC has none. */
   name?: string;
   args: NodePath[];
+  /** Its type arguments. */
+  types: NodePath[];
   isMainEntry: boolean;
+  library?: string;
 }
 
 export interface Chain {
@@ -43,14 +46,17 @@ export const mayHaveChains = (text: string): boolean =>
   (text.includes('enfold') &&
     (text.match(/\w+/g) ?? []).some((word) => FACTORIES.has(word) || READY.test(word)));
 
+const foreignLink = (path: NodePath): Link => ({ path, args: [], types: [], isMainEntry: false });
+
 export function readLink(given: NodePath): Link {
   const path = uncast(given);
   const isCalled = path.isCallExpression();
   const found = libraryExport(isCalled ? child(path, 'callee') : path);
   if (found && (isCalled ? FACTORIES.has(found.name) : READY.test(found.name))) {
-    return { path, ...found, args: isCalled ? children(path, 'arguments') : [] };
+    const [args, types] = isCalled ? [children(path, 'arguments'), typeArguments(path)] : [[], []];
+    return { path, ...found, args, types };
   }
-  return { path: given, args: [], isMainEntry: false };
+  return foreignLink(given);
 }
 
 export function isCompose(path: NodePath): boolean {
@@ -118,7 +124,7 @@ function readEnhancer(given: NodePath): Parts {
 function readNeighbour(path: NodePath): Parts {
   const parts = readEnhancer(path);
   if (!hoistsStatics(parts)) return parts;
-  return { links: [{ path, args: [], isMainEntry: false }], declarations: [] };
+  return { links: [foreignLink(path)], declarations: [] };
 }
 
 const hoistsStatics = ({ links }: Parts): boolean => links[0]?.name === 'hoistStatics';

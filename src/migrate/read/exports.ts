@@ -5,6 +5,7 @@ import type { Reliance } from '../types.js';
 import { origin } from './imports.js';
 import type { Imported } from './imports.js';
 import { readFile } from './parse.js';
+import { hasFunctionDefaults } from './react19.js';
 import { findUses, sourcesOf } from './reliance.js';
 import type { Use } from './reliance.js';
 import { child, children, isMember, keyOf, subtree, valueOf, variableName } from './syntax.js';
@@ -68,7 +69,7 @@ function passedOn(statement: NodePath, name: string): Imported[] {
     }));
 }
 
-function importsBehind(use: Use): Imported[] {
+export function importsBehind(use: Use): Imported[] {
   return sourcesOf(use).flatMap((path) => {
     const isLazy = path.isCallExpression() && path.node.callee.type === 'Import';
     const source = isLazy ? child(path, 'arguments.0') : undefined;
@@ -88,6 +89,8 @@ export interface ModuleLinks {
   relied: ReliedImport[];
   /** The imports that an export may be, or be made by. */
   behind: (name: string, reliance: Reliance) => Imported[];
+  /** Whether an export is a function with `defaultProps`. */
+  hasDefaults: (name: string) => boolean;
 }
 
 /** Throws a `SyntaxError` if the text does not parse. */
@@ -101,6 +104,10 @@ export function readModuleLinks(text: string, fileName: string): ModuleLinks {
         line: use.component.node.loc?.start.line ?? 1,
       })),
     ),
+    hasDefaults: (name) =>
+      exported(program, name)
+        .flatMap((component) => sourcesOf({ component, reliance: 'reads-defaults' }))
+        .some(hasFunctionDefaults),
     behind: (name, reliance) => [
       ...exported(program, name).flatMap((component) => importsBehind({ component, reliance })),
       ...children(program, 'body').flatMap((statement) => passedOn(statement, name)),

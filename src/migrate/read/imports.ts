@@ -13,6 +13,7 @@ export interface Export {
   name: string;
   /** From enfold's main entry, whose wrappers forward refs. */
   isMainEntry: boolean;
+  library: string;
 }
 
 const LIBRARY = /^(recompose|react-recompose|enfold\/recompose|enfold)(?:\/(\w+)(?:\.js)?)?$/;
@@ -76,7 +77,7 @@ export function libraryExport(path: NodePath): Export | undefined {
   const [, library, deep] = LIBRARY.exec(imported?.module ?? '') ?? [];
   if (!imported || !library) return undefined;
   const name = imported.name === '*' && deep !== 'index' ? deep : imported.name;
-  return name && name !== '*' ? { name, isMainEntry: library === 'enfold' } : undefined;
+  return name && name !== '*' ? { name, library, isMainEntry: library === 'enfold' } : undefined;
 }
 
 const COMPOSERS = [

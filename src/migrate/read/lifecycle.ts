@@ -6,6 +6,7 @@ import type { PropsUse } from './propsUse.js';
 import { callOf, children, isAssigned, isFunction, isInside, isThisOrArguments } from './syntax.js';
 import { memberRead, ownPaths, ownerOfThis, rangeOf, subtree, valueOf } from './syntax.js';
 import type { FunctionPath } from './syntax.js';
+import { parameterType, unlessAny } from './types.js';
 import { bindingOf, literalKeys, propertyName } from './values.js';
 
 export interface Method {
@@ -28,6 +29,8 @@ export interface Method {
 export interface Spec {
   methods: Method[];
   state?: NodePath;
+  /** The type of the props. */
+  type?: NodePath;
 }
 
 const NAMES: Record<string, Method['name']> = {
@@ -109,7 +112,8 @@ function readMethod(property: NodePath, key: string): Method {
   return method;
 }
 
-export function readSpec(spec: NodePath): Spec {
+/** `given` is the type of the props, if the link has it as a type argument. */
+export function readSpec(spec: NodePath, given?: NodePath): Spec {
   if (!literalKeys(spec))
     throw new Unsafe(
       'unknown-argument',
@@ -120,5 +124,8 @@ export function readSpec(spec: NodePath): Spec {
   const methods = properties
     .filter((each) => each !== state)
     .map((each) => readMethod(each, propertyName(each) ?? ''));
-  return { methods, state: state && valueOf(state) };
+  const update = methods.find(({ parameter }) => parameter)?.fn;
+  const type = unlessAny(given) ?? (update && parameterType(update));
+  for (const { use, previous } of methods) use.type = previous.type = type;
+  return { methods, type, state: state && valueOf(state) };
 }

@@ -4,7 +4,8 @@ import { callOf, child, children, isAssigned, isFunction, isMember } from './syn
 import { isThisOrArguments, keyOf, ownerOfThis, subtree } from './syntax.js';
 import { variableName } from './syntax.js';
 import type { FunctionPath } from './syntax.js';
-import { resolve } from './values.js';
+import { annotationOf, parameterType, unlessAny } from './types.js';
+import { bindingOf, resolve } from './values.js';
 
 /** A place that stands for one prop: `props.a`, or `a` after `{ a }`. */
 export interface Read {
@@ -32,6 +33,10 @@ export interface PropsUse {
   aliases: Binding[];
   /** The code cannot be seen, and may do anything. */
   isHidden: boolean;
+  /** The type that TypeScript gave to these props. */
+  type?: NodePath;
+  /** Whatever types it has do not come from the chain, and so cannot be lost with it. */
+  needsNoType?: boolean;
 }
 
 export const noUse = (): PropsUse => ({
@@ -43,6 +48,9 @@ export const noUse = (): PropsUse => ({
 });
 
 export const hiddenUse = (): PropsUse => ({ ...noUse(), isHidden: true });
+
+/** The props go to code that has types of its own, such as another component. */
+export const passedOn = (): PropsUse => ({ ...hiddenUse(), needsNoType: true });
 
 export const usesWhole = (use: PropsUse): boolean =>
   use.isHidden || use.whole.length > 0 || use.patterns.some((pattern) => pattern.isWhole);
@@ -147,13 +155,27 @@ function canLoseSignature(fn: FunctionPath): boolean {
   const name = fn.isFunctionExpression() && fn.node.id?.name;
   const callsItself = name && fn.scope.getOwnBinding(name)?.referenced;
   const hasThis = subtree(fn).some((path) => isThisOrArguments(path) && ownerOfThis(path) === fn);
-  return !callsItself && !hasThis && !isAnnotated(children(fn, 'params')[0]);
+  return !callsItself && !hasThis;
 }
 
-export function readPropsFunction(path: NodePath): PropsFunction {
+/** `given` is the type of the props, if the link has it as a type argument. */
+export function readPropsFunction(path: NodePath, given?: NodePath): PropsFunction {
   const source = resolve(path);
-  if (!isFunction(source)) return { path, use: hiddenUse() };
-  const use = parameterUse(source);
+  const type = unlessAny(given);
+  if (!isFunction(source)) return { path, use: { ...passedOn(), type } };
+  const declared = bindingOf(path)?.path;
+  const use = annotationOf(declared?.isVariableDeclarator() ? child(declared, 'id') : undefined)
+    ? { ...parameterUse(source), type, needsNoType: true }
+    : { ...parameterUse(source), type: type ?? parameterType(source) };
   const isMovable = source === path && !use.isHidden && canLoseSignature(source);
-  return { path, source, use, movable: isMovable ? source : undefined };
+  const isPlain = isMovable && !isAnnotated(children(source, 'params')[0]);
+  return { path, source, use, movable: isPlain ? source : undefined };
+}
+
+/** Lets a function of TypeScript move too. Its annotation lives on as the type of the props. */
+export function withoutAnnotation(fn: PropsFunction): PropsFunction {
+  const { path, source, use } = fn;
+  const canMove =
+    source === path && parameterType(source) && !use.isHidden && canLoseSignature(source);
+  return canMove ? { ...fn, movable: source } : fn;
 }

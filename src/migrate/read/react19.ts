@@ -9,6 +9,7 @@ import {
   isFunction,
   isMember,
   keyOf,
+  memberRead,
   subtree,
   uncast,
 } from './syntax.js';
@@ -23,6 +24,14 @@ function isFunctionComponent(given: NodePath): boolean {
   if (!path.isCallExpression()) return isFunction(path);
   const callee = origin(child(path, 'callee'));
   return callee?.module === 'react' && /^(memo|forwardRef)$/.test(callee.name);
+}
+
+/** Whether a name stands for something other than a class that is given `defaultProps`. */
+export function hasFunctionDefaults(path: NodePath): boolean {
+  const binding = bindingOf(path.isFunctionDeclaration() ? child(path, 'id') : path);
+  const setsThem = (use: NodePath): boolean =>
+    memberRead(use) === 'defaultProps' && isAssigned(use.parentPath as NodePath);
+  return !!binding && !binding.path.isClassDeclaration() && binding.referencePaths.some(setsThem);
 }
 
 function inspect(path: NodePath): Omit<Finding, 'kind' | 'line'> | undefined {

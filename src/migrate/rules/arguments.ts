@@ -1,7 +1,7 @@
 // What the rules have in common in reading their arguments.
 import type { NodePath } from '@babel/traverse';
 import type { Link } from '../read/chains.js';
-import { isFunction, typeArguments } from '../read/syntax.js';
+import { isFunction } from '../read/syntax.js';
 import { resolve, stringOf } from '../read/values.js';
 import { Unsafe } from '../reasons.js';
 import type { Body } from '../write/Body.js';
@@ -51,11 +51,8 @@ export const knownNames = (...names: PropName[]): string[] =>
   names.flatMap(({ text }) => text ?? []);
 
 export function typeArgument(output: Output, link: Link, index: number): Code | undefined {
-  const path =
-    output.file.isTypeScript && link.path.isCallExpression()
-      ? typeArguments(link.path)[index]
-      : undefined;
-  return path && copy(output, path);
+  const path = link.types[index];
+  return path?.isTSType() ? copy(output, path) : undefined;
 }
 
 /** The type that a link's type arguments gave to its function of the props. */

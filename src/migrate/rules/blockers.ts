@@ -1,17 +1,20 @@
 import type { NodePath } from '@babel/traverse';
-import type { Rule } from '../plan/step.js';
+import type { MemoSite, Rule } from '../plan/step.js';
 import { soleResult } from '../read/mapper.js';
 import { child, children, isFunction, keyOf, subtree, variableName } from '../read/syntax.js';
+import { parameterType } from '../read/types.js';
 import { resolve, stringsOf } from '../read/values.js';
 import { Unsafe } from '../reasons.js';
 import { align, call, code, indent, join } from '../write/code.js';
 import type { Code } from '../write/code.js';
 import { uncapitalise } from '../write/words.js';
-import type { Output } from '../write/Output.js';
+import { declaredType, isSameType, surelyHas } from '../write/propsType.js';
 import { argument, testType } from './arguments.js';
 
-const comparison = (output: Output, result: Code): Code =>
-  code`(previous${output.typed(': any')}, next${output.typed(': any')}) =>${result}`;
+function comparison({ output, hoists }: MemoSite, result: Code): Code {
+  const type = hoists.typing.isTyped ? '' : output.typed(': any');
+  return code`(previous${type}, next${type}) =>${result}`;
+}
 
 /** `a && b` after an arrow, a line each. */
 const all = (tests: Code[]): Code =>
@@ -26,7 +29,9 @@ export const onlyUpdateForKeys: Rule = (link) => {
     kind: 'memo',
     link,
     uses: [],
-    areEqual(output, hoists, present) {
+    areEqual(site) {
+      const { output, hoists, present, type } = site;
+      const { isTyped } = hoists.typing;
       // A prop that goes from missing to `undefined` has changed, and lets the others through.
       const mayBeMissing = !keys?.every((key) => present.includes(key));
       const same = (key: string, read: (props: string) => Code): Code[] => [
@@ -36,13 +41,19 @@ export const onlyUpdateForKeys: Rule = (link) => {
       if (keys?.length === 0) return '() => true';
       if (keys && keys.length <= (mayBeMissing ? 1 : 2)) {
         const tests = keys.flatMap((key) =>
-          same(output.string(key), (props) => output.member(props, key)),
+          same(output.string(key), (props) =>
+            isTyped && !surelyHas(type, key)
+              ? `Reflect.get(${props}, ${output.string(key)})`
+              : output.member(props, key),
+          ),
         );
-        return comparison(output, all(tests));
+        return comparison(site, all(tests));
       }
       const name = hoists.once(`${uncapitalise(hoists.subject)}Keys`, list);
-      const test = all(same('key', (props) => `${props}[key]`));
-      return comparison(output, [
+      const test = all(
+        same('key', (props) => (isTyped ? `Reflect.get(${props}, key)` : `${props}[key]`)),
+      );
+      return comparison(site, [
         ' ',
         call([name, '.every'], code`(key${output.typed(': string')}) =>${test}`),
       ]);
@@ -108,10 +119,15 @@ export const shouldUpdate: Rule = (link) => {
     kind: 'memo',
     link,
     uses: [],
-    areEqual(output, hoists) {
+    areEqual(site) {
+      const { output, hoists, type } = site;
       if (test.isBooleanLiteral()) return `() => ${!test.node.value}`;
       const callee = hoists.once(`shouldUpdate${hoists.subject}`, given, testType(output, link, 0));
-      return comparison(output, [' !', call(callee, 'previous', 'next')]);
+      const own = link.types[0] ?? parameterType(fn);
+      const fits =
+        !hoists.typing.isTyped || isSameType(output, type, own && declaredType(output, own));
+      const cast = fits ? '' : ' as never';
+      return comparison(site, [' !', call(callee, `previous${cast}`, `next${cast}`)]);
     },
   };
 };

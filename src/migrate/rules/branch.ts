@@ -5,7 +5,7 @@ import { readLink, takeIn } from '../read/chains.js';
 import { isInert } from '../read/inert.js';
 import { mayCall, soleResult } from '../read/mapper.js';
 import { truthyKeys } from '../read/presence.js';
-import { hiddenUse, readPropsFunction } from '../read/propsUse.js';
+import { passedOn, readPropsFunction, withoutAnnotation } from '../read/propsUse.js';
 import type { PropsFunction } from '../read/propsUse.js';
 import { child, children, isFunction, variableName } from '../read/syntax.js';
 import { resolve } from '../read/values.js';
@@ -17,6 +17,7 @@ import { copy } from '../write/copy.js';
 import { returnElement } from '../write/element.js';
 import { callWithProps } from '../write/functions.js';
 import type { Naming } from '../write/functions.js';
+import { propsOf } from '../write/propsType.js';
 import { splice } from '../write/splice.js';
 import { tagFor } from '../write/tags.js';
 import { argument, functionType } from './arguments.js';
@@ -42,7 +43,7 @@ function readArm(given: NodePath | undefined, declarations: NodePath[]): Arm {
 }
 
 function condition(body: Body, test: PropsFunction, naming: Naming): Code {
-  const result = test.movable && !naming.type ? soleResult(test.movable) : undefined;
+  const result = test.movable && soleResult(test.movable);
   if (!result) return callWithProps(body, test, naming);
   return copy(body.output, result, splice(body, test, result).edits);
 }
@@ -55,11 +56,13 @@ function exit(body: Body, arm: Exclude<Arm, 'rest'>): Code {
   const position = tags.push(name);
   const key = (): string | undefined =>
     body.rendersAnyBase || tags.lastIndexOf(name) >= position ? `branch-${position}` : undefined;
-  return returnElement(body, tagFor(output, hoists, arm, `${hoists.subject}Fallback`), key);
+  const tag = tagFor(output, hoists, arm, `${hoists.subject}Fallback`);
+  const type = hoists.typing.isTyped ? propsOf(output, arm, tag) : undefined;
+  return returnElement(body, { tag, type, key });
 }
 
 export const branch: Rule = (link) => {
-  const test = readPropsFunction(argument(link, 0));
+  const test = withoutAnnotation(readPropsFunction(argument(link, 0), link.types[0]));
   const declarations: NodePath[] = [];
   const left = readArm(argument(link, 1), declarations);
   const right = readArm(link.args[2], declarations);
@@ -74,7 +77,7 @@ export const branch: Rule = (link) => {
     kind: 'step',
     link,
     role: 'Guard',
-    uses: [test.use, ...(arm === 'nothing' ? [] : [hiddenUse()])],
+    uses: [test.use, ...(arm === 'nothing' ? [] : [passedOn()])],
     declarations,
     provides: [],
     ...hookTraits(test),

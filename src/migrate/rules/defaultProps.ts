@@ -38,6 +38,7 @@ export const defaultProps: Rule = (link) => {
         const place = props.locate(key);
         const variable = body.variable(key, `${key}OrDefault`);
         if (place instanceof Bag && place.isDeclared) {
+          if (hoists.typing.isTyped) place.expect(key);
           place.extras.push({
             code: [output.property(key, variable), ' = ', value],
             variables: [variable],

@@ -5,8 +5,9 @@ import type { Link } from '../read/chains.js';
 import { readSpec } from '../read/lifecycle.js';
 import type { Method, Spec } from '../read/lifecycle.js';
 import { visibleKeys } from '../read/mapper.js';
-import { keysRead, mentionsUse, usesWhole } from '../read/propsUse.js';
+import { hiddenUse, keysRead, mentionsUse, usesWhole } from '../read/propsUse.js';
 import { child, keyOf, memberRead, rangeOf, returnsOf } from '../read/syntax.js';
+import { unlessAny } from '../read/types.js';
 import type { Bag } from '../write/Bag.js';
 import type { Body } from '../write/Body.js';
 import { block, call, code, note, object } from '../write/code.js';
@@ -17,7 +18,8 @@ import { allStatements, propsFor } from '../write/functions.js';
 import { move } from '../write/move.js';
 import type { Moved } from '../write/move.js';
 import type { Edit } from '../write/Output.js';
-import { argument, checkKeys } from './arguments.js';
+import { declaredType, operand } from '../write/propsType.js';
+import { argument, checkKeys, typeArgument } from './arguments.js';
 import { declareStateHandlers } from './withStateHandlers.js';
 
 function replace(path: NodePath, variable: Variable, after = ''): Edit {
@@ -26,22 +28,24 @@ function replace(path: NodePath, variable: Variable, after = ''): Edit {
 }
 
 /** `this.props` in a callback or after an `await` is the latest, where a closure's would be old. */
-function lateEdits(body: Body, places: NodePath[]): Edit[] {
+function lateEdits(body: Body, places: NodePath[], type?: NodePath): Edit[] {
+  if (places.length === 0) return [];
+  const props = body.propsOf({ ...hiddenUse(), type });
   let latest: Variable | undefined;
   return places.map((path) => {
     const key = memberRead(path);
-    const value = key === undefined ? undefined : body.props.read(key);
+    const value = key === undefined ? undefined : props.read(key);
     if (value?.isStable) return replace(path.parentPath as NodePath, value);
     latest ??= body.declare(
       body.variable('getProps'),
-      call(body.output.helper('useHandler'), ['() => ', body.props.whole().whole]),
+      call(body.output.helper('useHandler'), ['() => ', props.whole().whole]),
     );
     return replace(path, latest, '()');
   });
 }
 
 /** `this.timer` becomes `timer.current`. */
-function fieldEdits(body: Body, places: NodePath[]): Edit[] {
+function fieldEdits(body: Body, places: NodePath[], instance?: Code): Edit[] {
   const { output } = body;
   const refs = new Map<string, Variable>();
   return places.map((path) => {
@@ -50,8 +54,9 @@ function fieldEdits(body: Body, places: NodePath[]): Edit[] {
       refs.get(name) ??
       body.declare(body.variable(`${name}Ref`), [
         output.react('useRef'),
-        output.typed('<any>'),
-        '(undefined)',
+        instance
+          ? code`(undefined as unknown as ${instance}[${output.string(name)}])`
+          : [output.typed('<any>'), '(undefined)'],
       ]);
     refs.set(name, ref);
     return replace(path, ref, '.current');
@@ -81,7 +86,7 @@ function asEffect(body: Body, methods: [Method, Moved][]): Code {
       usesWhole(use) ||
       use.patterns.some(({ kept }) => kept.length > 0) ||
       lateProps.length + setStates.length > 0 ||
-      keysRead(use).some((key) => !body.props.read(key).isReactSetter),
+      keysRead(use).some((key) => !body.propsOf(use).isReactSetter(key)),
   );
   const reason = readsValues ? [onPurpose(output, 'this runs only on mounting')] : [];
   return code`${output.react('useLayoutEffect')}(() => ${block([...lines, ...reason])}, [])`;
@@ -104,26 +109,35 @@ function asHelper(body: Body, methods: [Method, Moved][]): Code {
   return call(output.helper('useLifecycle'), object(callbacks), ...watched);
 }
 
-function write(body: Body, link: Link, { methods, state }: Spec): void {
+function write(body: Body, link: Link, { methods, state, type }: Spec): void {
   const { output, hoists } = body;
   const all = (places: (method: Method) => NodePath[]): NodePath[] => methods.flatMap(places);
+  const instance = unlessAny(link.types[2]);
   const edits = [
     ...lateEdits(
       body,
       all((each) => each.lateProps),
+      type,
     ),
     ...fieldEdits(
       body,
       all((each) => each.fields),
+      instance && operand(declaredType(output, instance)),
     ),
   ];
   const setStates = all((each) => each.setStates);
   let values: Bag | undefined;
   if (state || setStates.length > 0) {
-    const merge = object([code`setState: () => (change${output.typed(': any')}) => change`]);
+    const stateType = typeArgument(output, link, 1);
+    const part = stateType && code`Partial<${stateType}>`;
+    const change = output.typed(': ', part ?? 'object');
+    const merge = object([code`setState: () => (change${change}) => change`]);
     const [own, handlers] = declareStateHandlers(
       body,
-      [state ? hoists.once('initialState', state) : '{}', merge],
+      [
+        state ? hoists.once('initialState', state, part) : ['{}', part ? [' as ', part] : ''],
+        merge,
+      ],
       link.path,
     );
     edits.push(...setStates.map((path) => replace(path, handlers.field('setState'))));
@@ -153,7 +167,7 @@ function write(body: Body, link: Link, { methods, state }: Spec): void {
 
 export const lifecycle: Rule = (link) => {
   const declarations: NodePath[] = [];
-  const spec = readSpec(takeIn(argument(link, 0), declarations));
+  const spec = readSpec(takeIn(argument(link, 0), declarations), link.types[0]);
   const { methods, state } = spec;
   const changes = methods.flatMap(({ setStates }) =>
     setStates.map((each) => child(each.parentPath as NodePath, 'arguments.0')),
@@ -167,7 +181,7 @@ export const lifecycle: Rule = (link) => {
     uses: methods.flatMap(({ use, previous, lateProps }) => [
       use,
       previous,
-      mentionsUse(lateProps),
+      { ...mentionsUse(lateProps), type: spec.type },
     ]),
     declarations,
     provides: [],

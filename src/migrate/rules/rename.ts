@@ -1,6 +1,6 @@
 import type { Rule, Step } from '../plan/step.js';
 import type { Link } from '../read/chains.js';
-import { hiddenUse } from '../read/propsUse.js';
+import { passedOn } from '../read/propsUse.js';
 import { children, valueOf } from '../read/syntax.js';
 import { literalKeys, resolve, stringOf } from '../read/values.js';
 import type { Body } from '../write/Body.js';
@@ -18,7 +18,7 @@ const step = (link: Link): Omit<Step, 'write'> => ({
   kind: 'step',
   link,
   role: 'Props',
-  uses: [hiddenUse()],
+  uses: [passedOn()],
   provides: [],
   isOpen: true,
 });
@@ -30,7 +30,9 @@ function takeOut(
   names: [string, string][],
 ): { values: Variable[]; from: Variable } {
   const { output, props } = body;
-  const from = props.whole().whole;
+  const all = props.whole();
+  const from = all.whole;
+  if (body.hoists.typing.isTyped) for (const [old] of names) all.expect(old);
   const values = names.map(([, name]) => body.variable(name, `${name}Prop`));
   const rest = body.variable('otherProps');
   const entries = names.map(([old], index) => output.property(old, values[index] as Variable));
@@ -86,7 +88,7 @@ export const flattenProp: Rule = (link) => {
     ...step(link),
     mayAddKey: true,
     write(body) {
-      const value = body.props.read(name);
+      const value = body.props.read(name, 'object');
       value.isPassedOn = true;
       body.props.add({ kind: 'spread', value });
     },

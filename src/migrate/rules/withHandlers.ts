@@ -4,7 +4,7 @@ import { takeIn } from '../read/chains.js';
 import type { Link } from '../read/chains.js';
 import { isDomEventOf } from '../read/domEvents.js';
 import { soleResult } from '../read/mapper.js';
-import { readPropsFunction } from '../read/propsUse.js';
+import { readPropsFunction, withoutAnnotation } from '../read/propsUse.js';
 import type { PropsFunction } from '../read/propsUse.js';
 import {
   child,
@@ -15,13 +15,15 @@ import {
   valueOf,
   variableName,
 } from '../read/syntax.js';
+import { annotationOf, hasKey, unlessAny } from '../read/types.js';
 import { literalKeys, propertyName, resolve } from '../read/values.js';
 import type { Body } from '../write/Body.js';
 import { call, code } from '../write/code.js';
 import type { Code, Variable } from '../write/code.js';
-import { copy, copyRange } from '../write/copy.js';
-import { functionBody, propsFor, thunk } from '../write/functions.js';
+import { copy, copyRange, parameterTypes } from '../write/copy.js';
+import { callOn, functionBody, propsFor, thunk } from '../write/functions.js';
 import { move } from '../write/move.js';
+import type { Output } from '../write/Output.js';
 import { otherName } from '../write/results.js';
 import { capitalise, uncapitalise } from '../write/words.js';
 import { argument, checkKeys, provide, typeArgument, unknownArgument } from './arguments.js';
@@ -45,10 +47,15 @@ function innerFunction({ movable, use }: PropsFunction): NodePath | undefined {
   return clashes || (moved.length > 0 && hasDefaults) ? undefined : inner;
 }
 
-function closure(body: Body, creator: PropsFunction, inner: NodePath): Code {
+function closure(body: Body, creator: PropsFunction, inner: NodePath, hasType: boolean): Code {
   const { output } = body;
   const moved = move(body, creator.path, creator.use, { into: child(inner, 'body') });
   const result = child(inner, 'body');
+  if (!hasType && (creator.use.type || body.hoists.typing.isTyped)) {
+    moved.edits.push(
+      ...parameterTypes(output, inner).filter(({ end }) => end <= rangeOf(result).start),
+    );
+  }
   const startsBelow = result.node.loc?.start.line !== inner.node.loc?.start.line;
   const isOneLine = result.node.loc?.start.line === result.node.loc?.end.line;
   if (moved.preamble.length === 0 && !(startsBelow && isOneLine))
@@ -64,16 +71,29 @@ function closure(body: Body, creator: PropsFunction, inner: NodePath): Code {
 }
 
 /** `(...args) => creator(props)(...args)` */
-function forwarding(body: Body, creator: Code, fn: PropsFunction): Code {
-  const { output } = body;
-  const handler = call(creator, propsFor(body, fn));
-  const callee = output.file.isTypeScript ? code`(${handler} as any)` : handler;
-  return code`(...${body.args}${output.typed(': any[]')}) => ${callee}(...${body.args})`;
+function forwarding(body: Body, creator: Code, fn: PropsFunction, hasType: boolean): Code {
+  const { output, hoists, args } = body;
+  const handler = hasType ? call(creator, propsFor(body, fn)) : callOn(body, creator, fn);
+  const [list, type] = hoists.typing.isTyped
+    ? ['unknown[]', '(...args: unknown[]) => unknown']
+    : ['any[]', 'any'];
+  const callee = output.file.isTypeScript ? code`(${handler} as ${type})` : handler;
+  return code`(...${args}${output.typed(': ', list)}) => ${callee}(...${args})`;
 }
 
-function declare(body: Body, name: string, handler: Code, origin: NodePath): Variable {
+/** `Handlers['name']`, where the link's type argument has it or the parameters depend on it. */
+function handlerType(output: Output, link: Link, name: string, inner: NodePath): Code | undefined {
+  const all = unlessAny(link.types[1]);
+  const isBare = children(inner, 'params').some((each) => !annotationOf(each));
+  if (!all || !(hasKey(all, name) ?? isBare)) return undefined;
+  const owner = all.isTSIntersectionType() ? ['(', copy(output, all), ')'] : copy(output, all);
+  return code`${owner}[${output.string(name)}]`;
+}
+
+function declare(body: Body, name: string, handler: Code, origin: NodePath, type?: Code): Variable {
   const variable = body.variable(name, otherName(name, true));
   variable.isStable = true;
+  variable.type = type;
   // React calls the latest function for a DOM event, and cares nothing for its identity.
   const isPlain = (): boolean =>
     !variable.isPassedOn && variable.sites.every((site) => isDomEventOf(site, body.base));
@@ -90,7 +110,9 @@ function holderOf(body: Body, link: Link, given: NodePath, factory?: PropsFuncti
   const [props, handlers] = [0, 1].map((index) => typeArgument(output, link, index));
   const result =
     handlers &&
-    code`{ [Name in keyof ${handlers}]: (props: ${props ?? 'any'}) => ${handlers}[Name] }`;
+    (link.types[1]?.isTSTypeLiteral() && link.types[1].node.members.length === 0
+      ? code`Record<string, (props: ${props ?? 'any'}) => unknown>`
+      : code`{ [Name in keyof ${handlers}]: (props: ${props ?? 'any'}) => ${handlers}[Name] }`);
   if (!factory) return hoists.once(`${uncapitalise(hoists.subject)}Handlers`, given, result);
   const type = result && code`(props: ${props ?? 'any'}) => ${result}`;
   const create = thunk(body, factory, { name: `create${hoists.subject}Handlers`, type });
@@ -105,7 +127,7 @@ function holderOf(body: Body, link: Link, given: NodePath, factory?: PropsFuncti
 export const withHandlers: Rule = (link) => {
   const declarations: NodePath[] = [];
   const given = takeIn(argument(link, 0), declarations);
-  const factory = isFunction(resolve(given)) ? readPropsFunction(given) : undefined;
+  const factory = isFunction(resolve(given)) ? readPropsFunction(given, link.types[0]) : undefined;
   const map = factory?.source ? soleResult(factory.source) : resolve(given);
   const properties = map?.isObjectExpression() ? children(map, 'properties') : undefined;
   const isInPlace = map === given;
@@ -115,7 +137,9 @@ export const withHandlers: Rule = (link) => {
   if (!properties || !hasNames) throw unknownArgument(link, 'handlers');
   const names = properties.map(propertyName);
   checkKeys(link, names);
-  const creators = properties.map((property) => readPropsFunction(valueOf(property)));
+  const creators = properties.map((property) =>
+    withoutAnnotation(readPropsFunction(valueOf(property), link.types[0])),
+  );
   const known = names.filter((name): name is string => name !== undefined);
 
   return {
@@ -131,7 +155,10 @@ export const withHandlers: Rule = (link) => {
     runsCode: !!factory,
     write(body) {
       const { output, hoists } = body;
-      const isTakenApart = isInPlace && !(typeArgument(output, link, 1) && literalKeys(given));
+      // A creator that stays a function takes its types from the object around it.
+      const needsHolder =
+        link.types.length > 0 && literalKeys(given) && !creators.every(innerFunction);
+      const isTakenApart = isInPlace && !needsHolder;
       const holder = isTakenApart ? undefined : holderOf(body, link, given, factory);
       // No handler sees its siblings, so all are written before any becomes a prop.
       const variables = creators.map((creator, index) => {
@@ -141,8 +168,11 @@ export const withHandlers: Rule = (link) => {
           holder
             ? output.member(holder, name)
             : hoists.once(`create${capitalise(name)}`, creator.path);
-        const handler = inner ? closure(body, creator, inner) : forwarding(body, source(), creator);
-        return declare(body, name, handler, properties[index] ?? link.path);
+        const type = inner && handlerType(output, link, name, inner);
+        const handler = inner
+          ? closure(body, creator, inner, !!type)
+          : forwarding(body, source(), creator, !!holder && link.types.length > 0);
+        return declare(body, name, handler, properties[index] ?? link.path, type);
       });
       properties.forEach((property, index) => {
         provide(

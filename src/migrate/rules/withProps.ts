@@ -74,7 +74,8 @@ function fromFunction(link: Link, mapper: PropsFunction, replacesProps: boolean)
 function eitherForm(body: Body, path: NodePath): Code {
   const { hoists, output, props } = body;
   const given = hoists.once(`${uncapitalise(hoists.subject)}Props`, path);
-  const callee = output.file.isTypeScript ? code`(${given} as any)` : given;
+  const type = hoists.typing.isTyped ? 'unknown as (props: object) => object' : 'any';
+  const callee = output.file.isTypeScript ? code`(${given} as ${type})` : given;
   return code`typeof ${given} === ${output.string('function')} ? ${callee}(${props.whole().whole}) : ${given}`;
 }
 
@@ -112,8 +113,8 @@ export const withProps: Rule = (link) => {
   const given = argument(link, 0);
   return isNeverFunction(given)
     ? fromObject(link, given)
-    : fromFunction(link, readPropsFunction(given), false);
+    : fromFunction(link, readPropsFunction(given, link.types[1]), false);
 };
 
 export const mapProps: Rule = (link) =>
-  fromFunction(link, readPropsFunction(argument(link, 0)), true);
+  fromFunction(link, readPropsFunction(argument(link, 0), link.types[1]), true);

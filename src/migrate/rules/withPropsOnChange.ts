@@ -3,7 +3,7 @@ import type { Rule } from '../plan/step.js';
 import type { Link } from '../read/chains.js';
 import { isRepeatable, resultKeys } from '../read/mapper.js';
 import { neededKeys } from '../read/presence.js';
-import { hiddenUse, keysRead, readPropsFunction, usesWhole } from '../read/propsUse.js';
+import { keysRead, readPropsFunction, usesWhole } from '../read/propsUse.js';
 import type { PropsFunction } from '../read/propsUse.js';
 import { callOf, child, children, isFunction, returnsOf, valueOf } from '../read/syntax.js';
 import { literalKeys, resolve, stringsOf } from '../read/values.js';
@@ -12,9 +12,10 @@ import type { Body } from '../write/Body.js';
 import { array, block, call, code, indent, object } from '../write/code.js';
 import type { Code } from '../write/code.js';
 import { onPurpose } from '../write/dependencies.js';
-import { arrowResult, callWithProps, thunk } from '../write/functions.js';
+import { arrowResult, callOn, thunk } from '../write/functions.js';
 import type { Naming } from '../write/functions.js';
 import { move } from '../write/move.js';
+import { declaredType } from '../write/propsType.js';
 import { addResult, otherName } from '../write/results.js';
 import { argument, functionType, testType, unknownArgument } from './arguments.js';
 import { mapperStep } from './withProps.js';
@@ -39,15 +40,16 @@ function memo(body: Body, compute: Code, trigger: Trigger, { use, movable }: Pro
   const { keys } = trigger;
   const tests = trigger.optional.flatMap((key) => {
     const test = props.has(key);
-    return test ? [test] : [];
+    return test ? [body.declare(body.variable(`has-${key}`), test)] : [];
   });
   const watched = keys.map((key) => props.read(key));
   for (const variable of watched) variable.isPassedOn = true;
   const read = keysRead(use);
   // The lint rule takes `props.format()` for a use of all the props.
-  for (const { key, path } of use.reads) if (callOf(path)) props.read(key).isNamed = true;
+  for (const { key, path } of use.reads)
+    if (movable && callOf(path)) props.read(key).isNamed = true;
 
-  const ignored = read.filter((key) => !keys.includes(key) && !props.read(key).isReactSetter);
+  const ignored = read.filter((key) => !keys.includes(key) && !props.isReactSetter(key));
   const needsStatements = use.patterns.some(({ kept }) => kept.length > 0);
   const isExact =
     movable &&
@@ -56,7 +58,8 @@ function memo(body: Body, compute: Code, trigger: Trigger, { use, movable }: Pro
     ignored.length + tests.length === 0 &&
     keys.every((key) => read.includes(key));
   if (isExact) return call(output.react('useMemo'), compute, array(watched));
-  const even = tests.length > 0 ? ', even from missing to undefined' : '';
+  const even =
+    tests.length > 0 ? '.\n// A missing prop that becomes undefined is such a change' : '';
   const reason =
     keys.length > 0
       ? `only a change of ${keys.join(' or ')} computes this again${even}`
@@ -104,24 +107,31 @@ function writeForKeys(
 function writeForTest(
   body: Body,
   link: Link,
-  test: NodePath,
+  test: PropsFunction,
   mapper: PropsFunction,
   naming: Naming,
 ): void {
   const { output, hoists, props } = body;
   const isStale = hoists.once(
     `shouldUpdate${hoists.subject}Props`,
-    test,
+    test.path,
     testType(output, link, 1),
   );
-  const { whole } = props.whole();
+  const { isTyped } = hoists.typing;
+  const { whole } =
+    isTyped && test.use.type ? props.as(declaredType(output, test.use.type)) : props.whole();
+  const compute = hoists.once(naming.name, mapper.path, naming.type);
+  const type = isTyped
+    ? code`{ props: typeof ${whole}; result: ReturnType<typeof ${compute}> } | null`
+    : 'any';
+  const cast = isTyped && !test.use.type ? ' as never' : '';
   const last = body.variable('lastRender');
-  body.declare(last, [output.react('useRef'), output.typed('<any>'), '(null)'], link.path);
+  body.declare(last, [output.react('useRef'), output.typed('<', type, '>'), '(null)'], link.path);
   const choice = [
-    code`\n? ${callWithProps(body, mapper, naming)}`,
+    code`\n? ${callOn(body, compute, mapper, naming.type)}`,
     code`\n: ${last}.current.result`,
   ];
-  const value = code`!${last}.current || ${call(isStale, [last, '.current.props'], whole)}${indent(choice)}`;
+  const value = code`!${last}.current || ${call(isStale, [last, '.current.props', cast], [whole, cast])}${indent(choice)}`;
   const bag = body.declareBag(body.bag('derivedProps'), value);
   const record = object([output.property('props', whole), output.property('result', bag.whole)]);
   const remember = ['() => ', block([output.statement(last, '.current = ', record)])];
@@ -137,7 +147,7 @@ function writeForTest(
 
 export const withPropsOnChange: Rule = (link) => {
   const when = argument(link, 0);
-  const mapper = readPropsFunction(argument(link, 1));
+  const mapper = readPropsFunction(argument(link, 1), link.types[1]);
   const { source } = mapper;
   if (source && (source.node.async || !returnsOf(source).some((each) => each))) {
     throw new Unsafe(
@@ -148,11 +158,14 @@ export const withPropsOnChange: Rule = (link) => {
   const keys = stringsOf(when);
   if (!keys && !isFunction(resolve(when))) throw unknownArgument(link, 'keys or a test');
 
+  // It sees two renders' props, so what it reads of one says little.
+  const read = readPropsFunction(when, link.types[1]);
+  const test = { ...read, use: { ...read.use, isHidden: true } };
   const step = mapperStep(link, mapper);
   return {
     ...step,
     hasHooks: true,
-    uses: keys ? step.uses : [hiddenUse()],
+    uses: keys ? step.uses : [mapper.use, test.use],
     isUnrepeatable: !keys,
     write(body, present) {
       const naming = {
@@ -160,7 +173,7 @@ export const withPropsOnChange: Rule = (link) => {
         type: functionType(body.output, link, 1, 0),
       };
       if (keys) writeForKeys(body, link, triggerOf(keys, present, mapper), mapper, naming);
-      else writeForTest(body, link, when, mapper, naming);
+      else writeForTest(body, link, test, mapper, naming);
     },
   };
 };

@@ -1,11 +1,15 @@
 import { setterNeeds } from '../plan/setters.js';
 import type { Rule } from '../plan/step.js';
+import type { Link } from '../read/chains.js';
+import { parameterType } from '../read/types.js';
 import { isNeverFunction, outcomesOf, resolve } from '../read/values.js';
 import { isFunction } from '../read/syntax.js';
+import type { Body } from '../write/Body.js';
 import { call, code, object } from '../write/code.js';
 import type { Code } from '../write/code.js';
 import {
   argument,
+  functionType,
   knownNames,
   propName,
   provide,
@@ -14,13 +18,29 @@ import {
 } from './arguments.js';
 import { declareState, readInitial } from './withState.js';
 
+/** The reducer, with the types of its state and its actions if the source has them. */
+function declareReducer(
+  { output, hoists }: Body,
+  link: Link,
+  name: string,
+): { reducer: Code; state?: Code; action?: Code } {
+  const path = argument(link, 2);
+  const [state, action] = [1, 2].map((index) => typeArgument(output, link, index));
+  const type = state && code`(state: ${state}, action: ${action ?? 'any'}) => ${state}`;
+  const reducer = hoists.once(name, path, type);
+  const source = resolve(path);
+  const isDeclared = !isFunction(source) || parameterType(source, 1);
+  if (state || !hoists.typing.isChecked || !isDeclared) return { reducer, state, action };
+  const parameter = (index: string): Code => code`Parameters<typeof ${reducer}>[${index}]`;
+  return { reducer, state: parameter('0'), action: parameter('1') };
+}
+
 /** Not `useReducer`: that takes no callback, and ignores a state that was changed in place. */
 export const withReducer: Rule = (link, later) => {
   const [name, dispatchName] = [
     propName(link, argument(link, 0)),
     propName(link, argument(link, 1)),
   ];
-  const reducerPath = argument(link, 2);
   const given = link.args[3]?.isIdentifier({ name: 'undefined' }) ? undefined : link.args[3];
   // With `undefined`, the reducer gives the first state.
   const isDefined =
@@ -29,7 +49,7 @@ export const withReducer: Rule = (link, later) => {
     (isNeverFunction(given) &&
       !outcomesOf(resolve(given)).some((each) => each.isIdentifier({ name: 'undefined' })));
   if (!isDefined) throw unknownArgument(link, 'a first state');
-  const initial = readInitial(given);
+  const initial = readInitial(given, link.types[0]);
   const { callbacks } = setterNeeds(dispatchName.text, later);
 
   return {
@@ -44,25 +64,19 @@ export const withReducer: Rule = (link, later) => {
     hasState: true,
     hasCallbacks: callbacks,
     write(body) {
-      const { output, hoists } = body;
+      const { output } = body;
       const word = name.text ?? 'state';
-      const any = output.typed(': any');
-      const [stateType, actionType] = [1, 2].map((index) => typeArgument(output, link, index));
-      const type =
-        stateType && code`(state: ${stateType}, action: ${actionType ?? 'any'}) => ${stateType}`;
-      const reducer = hoists.once(`${word}Reducer`, reducerPath, type);
-      const init = [
-        object([`type: ${output.string('@@recompose/INIT')}`]),
-        output.typed(' as any'),
-      ];
+      const { reducer, state, action: actionType } = declareReducer(body, link, `${word}Reducer`);
+      const unchecked = output.typed(' as never');
+      const init = [object([`type: ${output.string('@@recompose/INIT')}`]), unchecked];
       const args = given
-        ? initial.write(body, word)
-        : [['() => ', call(reducer, ['undefined', output.typed(' as any')], init)]];
+        ? initial.write(body, word, { value: state, fn: functionType(output, link, 0, 1) })
+        : [['() => ', call(reducer, ['undefined', unchecked], init)]];
 
       const value = body.variable(word, `${word}State`);
       const setter = body.variable(`update-${word}`);
       const hook = call(
-        [output.helper('useStateWithCallback'), output.typed('<', stateType ?? 'any', '>')],
+        [output.helper('useStateWithCallback'), output.typed('<', state ?? 'any', '>')],
         ...args,
       );
       declareState(body, [value, setter], hook, { origin: link.path, takesCallbacks: callbacks });
@@ -70,15 +84,16 @@ export const withReducer: Rule = (link, later) => {
       const [action, callback, previous] = ['action', 'callback', 'previous'].map((each) =>
         body.variable(each, `${each}Argument`),
       ) as [Code, Code, Code];
-      const update = code`(${previous}${any}) => ${call(reducer, previous, action)}`;
-      let handler = code`(${action}${any}) => ${call(setter, update)}`;
+      const update = code`(${previous}${state ? '' : output.typed(': any')}) => ${call(reducer, previous, action)}`;
+      const parameter = [action, output.typed(': ', actionType ?? 'any')];
+      let handler = code`(${parameter}) => ${call(setter, update)}`;
       if (callbacks) {
         const latest = body.declare(
           body.variable(`get-${word}`),
           call(output.helper('useHandler'), ['() => ', value]),
         );
         const report = code`${callback} && (() => ${callback}(${latest}()))`;
-        handler = code`(${action}${any}, ${callback}${output.typed('?: any')}) => ${call(setter, update, report)}`;
+        handler = code`(${parameter}, ${callback}${output.typed('?: ', state ? code`(state: ${state}) => void` : 'any')}) => ${call(setter, update, report)}`;
       }
       const dispatch = body.variable(dispatchName.text ?? 'dispatch', 'dispatchAction');
       dispatch.isStable = true;

@@ -9,7 +9,7 @@ import { hasEffects, isLiteral, isNeverFunction, resolve } from '../read/values.
 import type { Body, Statement } from '../write/Body.js';
 import { call } from '../write/code.js';
 import type { Code, Variable } from '../write/code.js';
-import { thunk } from '../write/functions.js';
+import { propsFor, thunk } from '../write/functions.js';
 import { capitalise } from '../write/words.js';
 import {
   argument,
@@ -20,23 +20,29 @@ import {
   typeArgument,
 } from './arguments.js';
 
+/** What the link's type arguments make of a first value, and of a function that gives one. */
+interface InitialTypes {
+  value?: Code;
+  fn?: Code;
+}
+
 /** The first value of a state, which recompose lets be a function of the props. */
 export interface Initial {
   /** The file does not show which it is, so only a helper hook can tell. */
   isEither: boolean;
   traits: Pick<Step, 'uses' | 'runsCode' | 'mayCall'>;
   /** The arguments for the hook. */
-  write: (body: Body, name: string, type?: Code) => Code[];
+  write: (body: Body, name: string, types?: InitialTypes) => Code[];
 }
 
-export function readInitial(path: NodePath | undefined): Initial {
+export function readInitial(path: NodePath | undefined, propsType?: NodePath): Initial {
   if (!path || isNeverFunction(path)) {
-    const write = (body: Body, name: string): Code[] => [
-      path ? body.hoists.once(`initial${capitalise(name)}`, path) : 'undefined',
+    const write = (body: Body, name: string, types?: InitialTypes): Code[] => [
+      path ? body.hoists.once(`initial${capitalise(name)}`, path, types?.value) : 'undefined',
     ];
     return { isEither: false, traits: { uses: [] }, write };
   }
-  const fn: PropsFunction = readPropsFunction(path);
+  const fn: PropsFunction = readPropsFunction(path, propsType);
   const { source } = fn;
   const isEither = !isFunction(resolve(path));
   return {
@@ -46,9 +52,10 @@ export function readInitial(path: NodePath | undefined): Initial {
       runsCode: !source || hasEffects(source, true),
       mayCall: source && ((key) => mayCall(fn, key)),
     },
-    write(body, name, type) {
-      if (!isEither) return [thunk(body, fn, { name: `getInitial${capitalise(name)}`, type })];
-      return [body.hoists.once(`initial${capitalise(name)}`, path), body.props.whole().whole];
+    write(body, name, types) {
+      if (!isEither)
+        return [thunk(body, fn, { name: `getInitial${capitalise(name)}`, type: types?.fn })];
+      return [body.hoists.once(`initial${capitalise(name)}`, path), propsFor(body, fn)];
     },
   };
 }
@@ -78,7 +85,7 @@ export function declareState(
 export const withState: Rule = (link, later) => {
   const [name, setterName] = [propName(link, argument(link, 0)), propName(link, argument(link, 1))];
   const given = link.args[2];
-  const initial = readInitial(given);
+  const initial = readInitial(given, link.types[0]);
   const needs = setterNeeds(setterName.text, later);
   const isPlain = !needs.alwaysRenders && !initial.isEither;
 
@@ -96,10 +103,15 @@ export const withState: Rule = (link, later) => {
     write(body) {
       const { output } = body;
       const word = name.text ?? 'value';
-      const args = initial.write(body, word, functionType(output, link, 0, 1));
+      const declared = typeArgument(output, link, 1);
+      const args = initial.write(body, word, {
+        value: declared,
+        fn: functionType(output, link, 0, 1),
+      });
       const isInferred =
-        given && isLiteral(given) && !given.isNullLiteral() && !given.isIdentifier();
-      const type = typeArgument(output, link, 1) ?? (isInferred ? undefined : 'any');
+        body.hoists.typing.isTyped ||
+        (given && isLiteral(given) && !given.isNullLiteral() && !given.isIdentifier());
+      const type = declared ?? (isInferred ? undefined : 'any');
       const callee = [
         isPlain ? output.react('useState') : output.helper('useStateWithCallback'),
         type ? output.typed('<', type, '>') : '',

@@ -2,17 +2,20 @@ import type { NodePath } from '@babel/traverse';
 import type { Rule } from '../plan/step.js';
 import { takeIn } from '../read/chains.js';
 import { resultKeys, soleResult, visibleKeys, visibleResultKeys } from '../read/mapper.js';
-import { hiddenUse, keysRead, parameterUse, usesWhole } from '../read/propsUse.js';
+import { hiddenUse, keysRead, parameterUse, passedOn, usesWhole } from '../read/propsUse.js';
 import type { PropsUse } from '../read/propsUse.js';
 import { children, isFunction, returnsOf, valueOf } from '../read/syntax.js';
+import { annotationOf, parameterType, unlessAny } from '../read/types.js';
 import { isFixed, isLiteral, literalKeys, outcomesOf, resolve } from '../read/values.js';
 import type { Bag } from '../write/Bag.js';
 import type { Body } from '../write/Body.js';
-import { call } from '../write/code.js';
+import { call, code } from '../write/code.js';
 import type { Code } from '../write/code.js';
 import { copy, parameterTypes } from '../write/copy.js';
+import { propsFor } from '../write/functions.js';
+import { hasUntypedPart } from '../write/Hoists.js';
 import { uncapitalise } from '../write/words.js';
-import { argument, checkKeys, functionType, typeArgument } from './arguments.js';
+import { argument, checkKeys, typeArgument } from './arguments.js';
 import { readInitial } from './withState.js';
 
 interface Updater {
@@ -21,18 +24,23 @@ interface Updater {
   inner?: NodePath;
 }
 
-function readUpdater(property: NodePath): Updater {
+function readUpdater(property: NodePath, given?: NodePath): Updater {
   const outer = resolve(valueOf(property));
-  if (!isFunction(outer)) return { use: hiddenUse() };
+  if (!isFunction(outer)) return { use: { ...passedOn(), type: given } };
   const inner = soleResult(outer);
   const use = parameterUse(outer, 1);
   const readsProps = usesWhole(use) || keysRead(use).length > 0;
   // The updater is copied as it is, so a setter that it reads is not followed.
   return {
-    use: readsProps ? hiddenUse() : use,
+    use: readsProps ? { ...hiddenUse(), type: given ?? parameterType(outer, 1) } : use,
     inner: inner && isFunction(inner) ? inner : undefined,
   };
 }
+
+/** Whether TypeScript can infer the updater's handler. */
+const declaresArguments = ({ inner }: Updater): boolean =>
+  !!inner &&
+  children(inner, 'params').every((each) => each.isAssignmentPattern() || annotationOf(each));
 
 /** Whether every change that the function returns stays within `keys`. */
 const staysWithin = (inner: NodePath | undefined, keys: string[]): boolean =>
@@ -44,10 +52,15 @@ const staysWithin = (inner: NodePath | undefined, keys: string[]): boolean =>
     );
 
 /** `const [state, handlers] = useStateHandlers(...)` */
-export function declareStateHandlers(body: Body, args: Code[], origin: NodePath): [Bag, Bag] {
+export function declareStateHandlers(
+  body: Body,
+  args: Code[],
+  origin: NodePath,
+  types: Code = '',
+): [Bag, Bag] {
   const { output } = body;
   const [state, handlers] = [body.bag('state', 'ownState'), body.bag('stateHandlers')];
-  const hook = call([output.helper('useStateHandlers'), output.typed('<any, any, any>')], ...args);
+  const hook = call([output.helper('useStateHandlers'), types], ...args);
   body.statements.push({
     origin,
     settle: () => [state, handlers].forEach((bag) => bag.settle(true)),
@@ -73,11 +86,12 @@ export const withStateHandlers: Rule = (link) => {
   const given = takeIn(argument(link, 1), declarations);
   const map = resolve(given);
   const names = literalKeys(map);
+  const propsType = unlessAny(link.types[2]);
   const updaters: Updater[] = names
-    ? children(map, 'properties').map(readUpdater)
-    : [{ use: hiddenUse() }];
+    ? children(map, 'properties').map((each) => readUpdater(each, propsType))
+    : [{ use: { ...passedOn(), type: propsType } }];
 
-  const initial = readInitial(first);
+  const initial = readInitial(first, propsType);
   const start = resolve(first);
   const firstKeys = isFunction(start) ? resultKeys(start) : literalKeys(start);
   const keys =
@@ -107,28 +121,43 @@ export const withStateHandlers: Rule = (link) => {
     hasState: true,
     write(body) {
       const { output, hoists, props } = body;
-      const stateType = typeArgument(output, link, 0);
+      const [stateType, updatersType, outerType = 'object'] = [0, 1, 2].map((index) =>
+        typeArgument(output, link, index),
+      );
       const [state = ''] = isMadeOf(first, isFixed)
         ? [copy(output, first)]
-        : initial.write(body, 'state', functionType(output, link, 2, 0));
-      const type = stateType && [
-        'Record<keyof ',
-        typeArgument(output, link, 1) ?? 'any',
-        ', (state: ',
-        stateType,
-        ', props: ',
-        typeArgument(output, link, 2) ?? 'any',
-        ') => (...args: any[]) => any>',
-      ];
+        : initial.write(body, 'state', {
+            value: stateType,
+            fn: stateType && code`(props: ${outerType}) => ${stateType}`,
+          });
+      const type =
+        stateType &&
+        updatersType &&
+        code`{ [Name in keyof ${updatersType}]: (state: ${stateType}, props: ${outerType}) => ${updatersType}[Name] }`;
+      const { isTyped, isChecked } = hoists.typing;
       const isInPlace = !type && isMadeOf(given, (value) => isFunction(value) || isFixed(value));
+      const isInferred =
+        isTyped &&
+        isChecked &&
+        isInPlace &&
+        !hasUntypedPart(first) &&
+        updaters.every(declaresArguments);
       const changes = isInPlace
-        ? copy(output, given, parameterTypes(output, given))
+        ? copy(output, given, isInferred ? [] : parameterTypes(output, given))
         : hoists.once(`${uncapitalise(hoists.subject)}Updaters`, given, type);
-      const needsProps = initial.isEither || updaters.some(({ use }) => use.isHidden);
+      const reader = [
+        ...(initial.isEither ? initial.traits.uses : []),
+        ...updaters.map(({ use }) => use),
+      ].find((use) => use.isHidden);
       const [values, handlers] = declareStateHandlers(
         body,
-        [state, changes, ...(needsProps ? [props.whole().whole] : [])],
+        [state, changes, ...(reader ? [propsFor(body, { path: given, use: reader })] : [])],
         link.path,
+        type && isTyped
+          ? code`<${stateType}, typeof ${changes}, ${outerType}>`
+          : isInferred
+            ? ''
+            : output.typed('<any, any, any>'),
       );
       for (const name of names ?? []) handlers.field(name).isStable = true;
       props.add({ kind: 'bag', bag: values, keys });

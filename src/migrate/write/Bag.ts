@@ -1,6 +1,8 @@
 import { Variable, markUsed, object } from './code.js';
 import type { Code } from './code.js';
 import type { Output } from './Output.js';
+import { ANY_OBJECT, operand, surelyHas } from './propsType.js';
+import type { PropsType } from './propsType.js';
 import { capitalise, toName } from './words.js';
 
 /** A property of a pattern that is written as the source had it, such as `size = 1`. */
@@ -13,6 +15,10 @@ export interface Extra {
 export class Bag {
   readonly fields = new Map<string, Variable>();
   readonly extras: Extra[] = [];
+  /** The type that it is given, in TypeScript. */
+  type?: PropsType;
+  /** By key, the props that the new code reads though `type` may lack them. */
+  private readonly expected = new Map<string, string>();
 
   /** `isDeclared` is false for an object from outside the component, which has no pattern. */
   constructor(
@@ -30,6 +36,22 @@ export class Bag {
       this.fields.set(key, field);
     }
     return field;
+  }
+
+  expect(key: string, type = 'unknown'): void {
+    if (type !== 'unknown' || !(surelyHas(this.type, key) || this.expected.has(key))) {
+      this.expected.set(key, type);
+    }
+  }
+
+  /** `type`, with the props that are expected of it. */
+  fullType(): PropsType | undefined {
+    const { output, type } = this;
+    if (this.expected.size === 0) return type;
+    const more = [...this.expected].map(([key, value]) => `${output.key(key)}?: ${value}`);
+    const literal = ['{', output.style.padding, more.join('; '), output.style.padding, '}'];
+    const isKnown = type && type !== ANY_OBJECT;
+    return { code: isKnown ? [operand(type), ' & ', literal] : literal, path: type?.path };
   }
 
   private liveExtras(): Extra[] {

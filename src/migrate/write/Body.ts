@@ -1,4 +1,6 @@
 import type { Binding, NodePath } from '@babel/traverse';
+import { keysRead, usesWhole } from '../read/propsUse.js';
+import type { PropsUse } from '../read/propsUse.js';
 import { rangeOf } from '../read/syntax.js';
 import { Bag } from './Bag.js';
 import { Variable, join, markUsed, note } from './code.js';
@@ -6,6 +8,7 @@ import type { Code } from './code.js';
 import type { Hoists } from './Hoists.js';
 import type { Output } from './Output.js';
 import { Props } from './Props.js';
+import { declaredType } from './propsType.js';
 import { toName } from './words.js';
 
 export interface Statement {
@@ -47,9 +50,20 @@ export class Body {
     if (ref) this.variables.push(ref);
     this.args = this.variable('args');
     this.input = this.bag('props', 'ownProps');
-    this.props = new Props(output, this.input, (name, value) =>
-      this.declareBag(this.bag(name), value),
-    );
+    this.props = new Props(output, this.input, hoists.typing.isTyped, this.declareProps);
+  }
+
+  private readonly declareProps = (name: string, value: (bag: Bag) => Code): Bag => {
+    const bag = this.bag(name);
+    return this.declareBag(bag, () => value(bag));
+  };
+
+  /** The props for code that moves here, with the type that they had where it stood. */
+  propsOf(use: PropsUse): Props {
+    if (!use.type || (!usesWhole(use) && keysRead(use).length === 0)) return this.props;
+    const keys = usesWhole(use) ? undefined : keysRead(use);
+    const bag = this.props.as(declaredType(this.output, use.type), keys);
+    return new Props(this.output, bag, false, this.declareProps);
   }
 
   variable(name: string, alternative = name): Variable {
@@ -72,9 +86,10 @@ export class Body {
   /** `const variable = value`. If nothing uses it, it goes, or leaves just the work that it `mustRun`. */
   declare(variable: Variable, value: Code, origin?: NodePath, mustRun = false): Variable {
     const { output } = this;
+    const type = variable.type ? [': ', variable.type] : '';
     const lines = (): Code[] => {
       if (variable.standIn) return [];
-      if (variable.isUsed) return [output.statement('const ', variable, ' = ', value)];
+      if (variable.isUsed) return [output.statement('const ', variable, type, ' = ', value)];
       return mustRun ? [this.effect(value, origin)] : [];
     };
     this.statements.push({ origin, lines });

@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
-import { isFunction, rangeOf, subtree, uncast } from '../read/syntax.js';
+import { isFunction, rangeOf, subtree, uncast, withCasts } from '../read/syntax.js';
 import { hasEffects, isFixed } from '../read/values.js';
+import type { Typing } from '../types.js';
 import { markUsed, note } from './code.js';
 import type { Code, Variable } from './code.js';
 import { copyOperand, copyValue, parameterTypes } from './copy.js';
@@ -14,11 +15,12 @@ interface Hoist {
 }
 
 /** TypeScript infers no type for `[]` or `null` in a const, where in an argument it needed none. */
-const hasUntypedPart = (path: NodePath): boolean =>
+export const hasUntypedPart = (path: NodePath): boolean =>
   (path.isArrayExpression() || path.isObjectExpression()) &&
   subtree(path).some(
     (each) =>
       each.getFunctionParent() === path.getFunctionParent() &&
+      withCasts(each) === each &&
       (each.isNullLiteral() || (each.isArrayExpression() && each.node.elements.length === 0)),
   );
 
@@ -30,11 +32,19 @@ export class Hoists {
     private readonly output: Output,
     /** What the chain is called, such as `Report` or `WithUser`. */
     readonly title: string,
+    readonly typing: Typing,
   ) {}
 
   /** What new names start from: `Report`, or `User`. */
   get subject(): string {
     return this.title.replace(/^With(?=[A-Z])/, '');
+  }
+
+  private looseType(path: NodePath): string | undefined {
+    if (!hasUntypedPart(path)) return undefined;
+    if (!this.typing.isTyped) return 'any';
+    if (path.isArrayExpression()) return 'unknown[]';
+    return this.typing.isInferred ? undefined : 'Record<string, unknown>';
   }
 
   /** Gives `path` a const. With a `type`, its parameters take theirs from that. */
@@ -43,10 +53,11 @@ export class Hoists {
     const variable = output.fresh(toName(name));
     const takesTypes = !type && subtree(path).some(isFunction);
     const value = copyValue(output, path, takesTypes ? parameterTypes(output, path) : []);
+    const annotation = type ?? this.looseType(path);
     const line = output.statement(
       'const ',
       variable,
-      type ? [': ', type] : hasUntypedPart(path) ? output.typed(': any') : '',
+      annotation ? output.typed(': ', annotation) : '',
       ' = ',
       value,
     );

@@ -21,6 +21,8 @@ export interface NewImport {
 
 export interface Edit extends Range {
   code: Code;
+  /** For the `a` of `{ a }`, which is both key and value: the code for the value alone. */
+  value?: Code;
 }
 
 const imported = (name: string): Variable => Object.assign(new Variable(name), { isImport: true });
@@ -42,7 +44,9 @@ export class Output {
   ) {
     const paths = subtree(file.program);
     this.style = readStyle(file);
-    const mayHoldJsx = /x$/.test(file.name) || (/\.js$/.test(file.name) && !!project.hasJsxInJs);
+    // A file that spells its elements out may be one that nothing compiles.
+    const isCompiled = !!project.hasJsxInJs && !/\bcreateElement\(/.test(file.text);
+    const mayHoldJsx = /x$/.test(file.name) || (/\.js$/.test(file.name) && isCompiled);
     this.usesJsx = this.style.hasJsx || mayHoldJsx;
     this.mentions = paths.filter((path) => variableName(path) !== undefined);
     this.taken = new Set(this.mentions.map((path) => variableName(path) ?? ''));

@@ -2,6 +2,8 @@ import type { Bag } from './Bag.js';
 import { Variable, object } from './code.js';
 import type { Code } from './code.js';
 import type { Output } from './Output.js';
+import { castTo, isSameType } from './propsType.js';
+import type { PropsType } from './propsType.js';
 import { capitalise, toName } from './words.js';
 
 /** One part of `{ ...props, a, ...b, [c]: d }`. */
@@ -12,25 +14,36 @@ export type Layer =
   | { kind: 'spread'; value: Code }
   | { kind: 'computed'; key: Code; value: Variable };
 
-const isOpen = (layer: Layer): boolean =>
-  layer.kind !== 'value' && !(layer.kind === 'bag' && layer.keys);
+function keysOf(layer: Layer): string[] | undefined {
+  if (layer.kind === 'value') return [layer.key];
+  return layer.kind === 'bag' ? layer.keys : undefined;
+}
 
 /** The props at one point of a chain. They become an object only where code needs one. */
 export class Props {
   private layers: Layer[];
   /** An object that holds the first `count` layers. */
   private merged?: { bag: Bag; count: number };
+  /** The objects that have a type, each with the keys that have been set since. */
+  private typed = new Map<Bag, string[]>();
 
   constructor(
     private readonly output: Output,
-    private trusted: Bag,
+    private readonly input: Bag,
+    /** They have the types of the source, and are not `any`. */
+    private readonly isTyped: boolean,
     /** Declares a const that holds an object. */
-    private readonly declare: (name: string, value: Code) => Bag,
+    private readonly declare: (name: string, value: (bag: Bag) => Code) => Bag,
   ) {
-    this.layers = [{ kind: 'bag', bag: trusted }];
+    this.layers = [{ kind: 'bag', bag: input }];
+    this.typed.set(input, []);
   }
 
   add(layer: Layer): void {
+    const keys = keysOf(layer);
+    if (!keys) this.typed.clear();
+    for (const changed of this.typed.values()) changed.push(...(keys ?? []));
+
     const from = this.merged?.count ?? 0;
     const hidden = this.layers.findIndex(
       (each, index) =>
@@ -54,15 +67,21 @@ export class Props {
   clear(): void {
     this.layers = [];
     this.merged = undefined;
+    this.typed.clear();
+  }
+
+  replaceWith(bag: Bag): void {
+    this.clear();
+    this.add({ kind: 'bag', bag });
   }
 
   /** The object that gives `key`, or else its value. */
   locate(key: string): Bag | Variable {
     for (const [index, layer] of [...this.layers.entries()].reverse()) {
       if (layer.kind === 'value' && layer.key === key) return layer.value;
-      if (layer.kind === 'bag' && (layer.keys?.includes(key) ?? layer.bag === this.trusted))
+      if (layer.kind === 'bag' && (layer.keys?.includes(key) ?? layer.bag === this.input))
         return layer.bag;
-      if (!isOpen(layer)) continue;
+      if (keysOf(layer)) continue;
       return this.merged && this.merged.count > index ? this.merged.bag : this.whole();
     }
     const missing = new Variable('undefined');
@@ -70,9 +89,18 @@ export class Props {
     return missing;
   }
 
-  read(key: string): Variable {
+  /** `type` is what the new code takes the prop for, if the type of its object does not say. */
+  read(key: string, type?: string): Variable {
     const place = this.locate(key);
-    return place instanceof Variable ? place : place.field(key);
+    if (place instanceof Variable) return place;
+    if (this.isTyped) place.expect(key, type);
+    return place.field(key);
+  }
+
+  /** Whether the rules of hooks know that the prop never changes. */
+  isReactSetter(key: string): boolean {
+    const last = this.layers.filter((layer) => keysOf(layer)?.includes(key) ?? true).pop();
+    return last?.kind === 'value' && last.value.isReactSetter;
   }
 
   /** The test of whether there is such a prop, unless that is the same in every render. */
@@ -114,45 +142,58 @@ export class Props {
     return ['...', part.kind === 'bag' ? part.bag.whole : part.value];
   }
 
-  /** Makes `bag` all the props. Its type is one that the base is known to take. */
-  replaceWith(bag: Bag): void {
-    this.clear();
-    this.add({ kind: 'bag', bag });
-    this.trusted = bag;
+  /** Whether TypeScript would check them against what takes them, with no `any` spread in. */
+  get lostAny(): boolean {
+    const [first] = this.layers;
+    const hasInput = !!this.merged || (first?.kind === 'bag' && first.bag === this.input);
+    return this.output.file.isTypeScript && !this.isTyped && !hasInput;
   }
 
-  /** Whether TypeScript lets them pass, as it does whatever has the `any` of the input spread in. */
-  get needsNoCast(): boolean {
-    const [first] = this.layers;
-    return !!this.merged || (first?.kind === 'bag' && first.bag === this.trusted);
+  /** The one object that they are, if they are not made of several. */
+  sole(): Bag | undefined {
+    const [first, ...others] = this.parts();
+    return first?.kind === 'bag' && others.length === 0 ? first.bag : undefined;
   }
 
   /** The props as an expression. */
   toObject(): Code {
-    const parts = this.parts();
-    const [first] = parts;
-    if (parts.length === 1 && first?.kind === 'bag' && this.needsNoCast) return first.bag.whole;
-    return [
-      object(parts.map((part) => this.entry(part))),
-      this.needsNoCast ? '' : this.output.typed(' as any'),
-    ];
+    const sole = this.sole();
+    // A mapper may have returned `null`.
+    const isObject = sole === this.input || sole === this.merged?.bag;
+    if (sole && isObject) return sole.whole;
+    return [object(this.parts().map((part) => this.entry(part))), this.lostAny ? ' as any' : ''];
+  }
+
+  private merge(name?: string): Bag {
+    const last = this.parts().pop();
+    const topic = last?.kind === 'value' ? toName(last.key).replace(/^set(?=[A-Z])/, '') : '';
+    const value = this.toObject();
+    return this.declare(name ?? (topic ? `propsWith${capitalise(topic)}` : 'allProps'), (bag) => {
+      const type = bag.fullType();
+      return [value, !type ? '' : this.isTyped ? castTo(type) : [' as ', type.code]];
+    });
   }
 
   /** The props as a variable. */
   whole(): Bag {
-    const parts = this.parts();
-    const [first] = parts;
-    if (
-      parts.length === 1 &&
-      first?.kind === 'bag' &&
-      first.bag.isDeclared &&
-      (this.needsNoCast || !this.output.file.isTypeScript)
-    )
-      return first.bag;
-    const last = parts[parts.length - 1];
-    const topic = last?.kind === 'value' ? toName(last.key).replace(/^set(?=[A-Z])/, '') : '';
-    const bag = this.declare(topic ? `propsWith${capitalise(topic)}` : 'allProps', this.toObject());
+    const sole = this.sole();
+    if (sole && (sole === this.input || sole === this.merged?.bag)) return sole;
+    const bag = this.merge();
     this.merged = { bag, count: this.layers.length };
+    return bag;
+  }
+
+  /** The props as a variable of that type. With `keys`, it need only be up to date in those. */
+  as(type: PropsType, keys?: string[], name?: string): Bag {
+    for (const [bag, changed] of this.typed) {
+      const isCurrent = !changed.some((key) => keys?.includes(key) ?? true);
+      if (isCurrent && isSameType(this.output, bag.type, type)) return bag;
+    }
+    const isNew = !this.sole();
+    const bag = this.merge(name ?? (isNew ? undefined : 'typedProps'));
+    bag.type = type;
+    this.typed.set(bag, []);
+    if (this.isTyped && isNew) this.merged = { bag, count: this.layers.length };
     return bag;
   }
 }

@@ -12,6 +12,7 @@ import {
 } from '../read/syntax.js';
 import { bindingOf } from '../read/values.js';
 import { Unsafe } from '../reasons.js';
+import { baseOfEnhancer, resultCast, resultProps } from './casts.js';
 import { Variable, block, code, join } from './code.js';
 import type { Code } from './code.js';
 import { placeComments, withLeadingComments } from './comments.js';
@@ -23,9 +24,10 @@ import { hoistInPlace } from './hoistStatics.js';
 import { Layers } from './layers.js';
 import type { Declared } from './layers.js';
 import type { Edit, Output } from './Output.js';
-import { insertBefore, place, removal } from './place.js';
+import { insertBefore, joinNeighbours, place, removal } from './place.js';
+import { componentType } from './propsType.js';
 import { subjectOf } from './subject.js';
-import { componentType, composeTypes, resultType } from './types.js';
+import { expectedCast } from './types.js';
 import { freeName, isComponentName } from './words.js';
 
 interface Rewrite {
@@ -60,17 +62,20 @@ function replacing(path: NodePath, value: Code, isPrimary: boolean): Edit {
 
 function applied(around: Surroundings, plan: Plan): Rewrite {
   const { output, chain } = around;
-  const type = resultType(output, plan);
-  const declared = type ? undefined : declarationOf(chain);
-  const { statements, result, declaredAt } = new Layers(around, plan, undefined, declared).build();
+  const keepsType =
+    !chain.compose && chain.links.every(({ name }) => /^(pure|set)/.test(name ?? ''));
+  const needsCast =
+    output.file.isTypeScript && (!keepsType || expectedCast(output, chain) !== undefined);
+  const declared = needsCast ? undefined : declarationOf(chain);
+  const layers = new Layers(around, plan, undefined, declared);
+  const { statements, result, declaredAt } = layers.build();
   if (!result && declared) {
     const own = statements.splice(declaredAt ?? 0);
     return { statements, edit: { ...rangeOf(declared.statement), code: join(own, '\n') } };
   }
-  const isOwn =
-    plan.layers.find(({ kind }) => kind !== 'static')?.kind === 'component' && !chain.hoistStatics;
-  const cast = type && (isOwn || type === 'any' ? [' as ', type] : [' as unknown as ', type]);
-  return { statements, edit: replacing(chain.path, [result ?? '', cast ?? ''], !type) };
+  const cast = needsCast ? resultCast(output, plan, layers) : undefined;
+  const isPrimary = !cast || withCasts(chain.path) !== chain.path;
+  return { statements, edit: replacing(chain.path, [result ?? '', cast ?? ''], isPrimary) };
 }
 
 /** An enhancer that is applied elsewhere stays one: `(Component) => ...`. */
@@ -78,21 +83,31 @@ function enhancer(around: Surroundings, plan: Plan): Rewrite {
   const { output, chain } = around;
   const inside = [chain.path, ...plan.declarations].map((path) => output.textOf(path)).join();
   const isFree = (name: string): boolean => !new RegExp(`\\b${name}\\b`).test(inside);
-  const parameter = new Variable(freeName('Component', 'BaseComponent', isFree));
-  const { statements, result = '' } = new Layers(around, plan, parameter).build();
-  const type = resultType(output, plan);
-  const baseType = output.typed(': ', componentType(output, 'any'));
-  const returned = [result, plan.layers[0]?.kind === 'component' ? '' : output.typed(' as any')];
+  const name = new Variable(freeName('Component', 'BaseComponent', isFree));
+  const { type, generic } = output.file.isTypeScript ? baseOfEnhancer(output, plan) : {};
+  const layers = new Layers(around, plan, { tag: { name }, type });
+  const { statements, result = '' } = layers.build();
+
+  const expected = output.file.isTypeScript ? expectedCast(output, chain) : undefined;
+  const needsCast = output.file.isTypeScript && expected === undefined;
+  const cast = needsCast ? resultCast(output, plan, layers) : undefined;
+  const returned = [result, cast ?? ''];
   const body =
     statements.length > 0
       ? block([join([...statements, output.statement('return ', returned)], '\n\n')])
       : returned;
-  const hoc = code`(${parameter}${baseType})${type ? [': ', type] : ''} => ${body}`;
-  return { statements: [], edit: replacing(chain.path, hoc, false) };
+  const annotation = output.file.isTypeScript
+    ? [': ', componentType(output, type?.code ?? 'any')]
+    : '';
+  const hoc = code`${generic ? `<${generic} extends object>` : ''}(${name}${annotation}) => ${body}`;
+  return {
+    statements: [],
+    edit: replacing(chain.path, expected ? code`(${hoc})${expected}` : hoc, false),
+  };
 }
 
 /** The least that frees a `compose` of other HOCs from recompose. */
-function recomposed(around: Surroundings): Rewrite | undefined {
+function recomposed(around: Surroundings, plan: Plan): Rewrite | undefined {
   const { output, chain } = around;
   const { path, links, base, compose } = chain;
   const [first] = links;
@@ -100,15 +115,25 @@ function recomposed(around: Surroundings): Rewrite | undefined {
   const isSingle = links.length === 1 && !first?.path.isSpreadElement();
   const other = isSingle || links.length === 0 ? undefined : otherCompose(output, chain);
   if (other) {
-    const { outer = 'any' } = composeTypes(output, chain);
-    const type = resultType(output, { chain, layers: [] }) ?? outer;
+    const isExpected = expectedCast(output, chain) !== undefined;
+    const type = (): Code =>
+      isExpected && !base ? 'never' : componentType(output, resultProps(output, plan));
+    const cast = base && expectedCast(output, chain);
+    if (cast) return undefined;
     const callee = rangeOf(child(compose, 'callee'));
     const typesEnd = typeArguments(compose)
       .map((each) => rangeOf(each.parentPath as NodePath).end)
       .pop();
     return {
       statements: [],
-      edit: { ...callee, end: typesEnd ?? callee.end, code: [other, output.typed('<', type, '>')] },
+      edit: {
+        ...callee,
+        end: typesEnd ?? callee.end,
+        code: [
+          other,
+          output.file.isTypeScript ? ['<', isExpected && base ? 'unknown' : type(), '>'] : '',
+        ],
+      },
     };
   }
   if (base && first && isSingle && !output.file.isTypeScript) {
@@ -144,20 +169,23 @@ export function writeChain(output: Output, plan: Plan): Edit[] {
   const { chain, declarations } = plan;
   if (chain.path.findParent((parent) => parent.isDecorator()))
     throw new Unsafe('position', 'It is a decorator.');
-  const hoists = new Hoists(output, subjectOf(chain, output.file.name));
+  const hoists = new Hoists(output, subjectOf(chain, output.file.name), plan.typing);
   const around = { output, hoists, chain, present: plan.present };
 
   const hoisting = hoistInPlace(around);
   const { statements, edit } = hoisting
     ? { statements: [], edit: replacing(chain.path, hoisting, false) }
-    : (recomposed(around) ?? (chain.base ? applied : enhancer)(around, plan));
+    : (recomposed(around, plan) ?? (chain.base ? applied : enhancer)(around, plan));
   const consts = hoists.finish([statements, edit.code]);
   const isHarmless =
     consts.length === 0 &&
     statements.length === plan.layers.length &&
     plan.layers.every(({ kind }) => kind === 'component');
   const before = [...(consts.length > 0 ? [join(consts, '\n')] : []), ...statements];
-  const removed = declarations.map((each) => removal(output, withLeadingComments(output, each)));
+  const removed = joinNeighbours(
+    output,
+    declarations.map((each) => withLeadingComments(output, each)),
+  ).map((range) => removal(output, range));
   const edits = [...removed, ...place(output, chain.path, before, edit, isHarmless)];
 
   const ends = [...chain.links.map(({ path }) => path), ...declarations].map(

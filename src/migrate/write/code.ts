@@ -20,6 +20,8 @@ export class Variable {
   position = Infinity;
   /** Written in place of the name, which then is never declared. */
   standIn?: Code;
+  /** The annotation of its const. */
+  type?: Code;
 
   /** `alternative` is the name to try if the first is taken. */
   constructor(

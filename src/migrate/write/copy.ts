@@ -51,7 +51,10 @@ export function copyRange(output: Output, range: Range, edits: Edit[] = []): Cod
 }
 
 export function copy(output: Output, path: NodePath, edits: Edit[] = []): Code {
-  const text = copyRange(output, rangeOf(path), edits);
+  const own = path.isIdentifier()
+    ? edits.map((each) => ({ ...each, code: each.value ?? each.code }))
+    : edits;
+  const text = copyRange(output, rangeOf(path), own);
   return path.isSequenceExpression() || path.isTypeCastExpression() ? ['(', text, ')'] : text;
 }
 
@@ -88,6 +91,10 @@ const isInTypedFunction = (fn: NodePath, root: NodePath): boolean =>
       !returnsOf(outer).includes(fn),
   );
 
+/** One that is given to a call, where no props are around, still gets its types from that. */
+const isPlainCallback = (fn: NodePath, root: NodePath): boolean =>
+  fn !== root && fn.listKey === 'arguments' && fn.getFunctionParent() === root.getFunctionParent();
+
 /**
  * TypeScript took the types of these parameters from the enhancer, or from props that now are
  * `any`. Left bare, they would be errors.
@@ -97,7 +104,7 @@ export function parameterTypes(output: Output, root: NodePath): Edit[] {
   const { text } = output.file;
   return subtree(root)
     .filter(isFunction)
-    .filter((fn) => !isInTypedFunction(fn, root))
+    .filter((fn) => !isInTypedFunction(fn, root) && !isPlainCallback(fn, root))
     .flatMap((fn) => children(fn, 'params').map((parameter) => ({ fn, parameter })))
     .flatMap(({ fn, parameter }): Edit[] => {
       const { node } = parameter;

@@ -1,11 +1,11 @@
 import type { Body } from './Body.js';
 import { attributes, call, indent, object } from './code.js';
-import type { Code, Variable } from './code.js';
+import type { Code } from './code.js';
 import type { Layer } from './Props.js';
 import { print } from './print.js';
-
-/** What an element is of: a name that JSX takes for a component, or a DOM tag. */
-export type Tag = { name: Code } | { dom: string };
+import { ANY_OBJECT, castTo, isSameType } from './propsType.js';
+import type { PropsType } from './propsType.js';
+import type { Tag } from './tags.js';
 
 function attribute(body: Body, part: Layer): Code {
   const entry = body.props.entry(part);
@@ -23,22 +23,21 @@ function attribute(body: Body, part: Layer): Code {
   };
 }
 
-/** `return <Tag {...props} />`. `key` tells the element from another of the same type. */
-export function returnElement(
-  body: Body,
-  tag: Tag,
-  key?: () => string | undefined,
-  ref?: Variable,
-): Code {
+export interface Target {
+  tag: Tag;
+  /** The type of its props, where they must be cast to that. */
+  type?: PropsType;
+  /** Tells the element from another of the same type. */
+  key?: () => string | undefined;
+}
+
+/** `return <Tag {...props} />` */
+export function returnElement(body: Body, { tag, type, key }: Target): Code {
   const { output, props } = body;
   const parts = props.parts();
-  // On React 19 even an empty ref would be a prop.
-  if (ref)
-    parts.push({
-      kind: 'spread',
-      value: ['(', ref, ' && ', object([output.property('ref', ref)]), ')'],
-    });
-  const needsCast = output.file.isTypeScript && !props.needsNoCast;
+  const isOfType =
+    isSameType(output, props.sole()?.type, type) || (type === ANY_OBJECT && props.sole());
+  const cast = type ? (isOfType ? '' : castTo(type)) : props.lostAny ? ' as any' : '';
   const entries = (): Code[] => [
     ...(key?.() ? [`key: ${output.string(key() ?? '')}`] : []),
     ...parts.map((part) => props.entry(part)),
@@ -46,16 +45,16 @@ export function returnElement(
   const asObject = (): Code => {
     const [first] = parts;
     const isOne = entries().length === 1 && first?.kind === 'bag';
-    return [isOne ? first.bag.whole : object(entries()), needsCast ? ' as any' : ''];
+    return [isOne ? first.bag.whole : object(entries()), cast];
   };
 
   if (!output.usesJsx) {
-    const type = 'dom' in tag ? output.string(tag.dom) : tag.name;
-    return output.statement('return ', call(output.react('createElement'), type, asObject));
+    const element = 'dom' in tag ? output.string(tag.dom) : tag.name;
+    return output.statement('return ', call(output.react('createElement'), element, asObject));
   }
 
   const element = (): Code => {
-    const own = needsCast
+    const own = cast
       ? [['{...(', asObject, ')}']]
       : [...(key?.() ? [`key="${key()}"`] : []), ...parts.map((part) => attribute(body, part))];
     return [output.jsxRuntime(), '<', 'dom' in tag ? tag.dom : tag.name, attributes(own)];

@@ -24,7 +24,7 @@ export function otherCompose(output: Output, { compose }: Chain): Code | undefin
 
 export const composed = (output: Output, compose: Code, run: Link[]): Code => [
   compose,
-  output.typed('<any>'),
+  output.typed('<unknown>'),
   links(run.map(({ path }) => note(rangeOf(path), copy(output, path)))),
 ];
 
@@ -69,7 +69,7 @@ export function applyForeign(
   if (compose && run.every(staysInPlace)) return call(composed(output, compose, run), inner);
 
   // `compose` hid from TypeScript whether the HOCs fit together.
-  const cast = chain.compose ? output.typed(' as any') : '';
+  const cast = output.typed(' as never');
   return run.reduceRight<Code>((argument, link) => {
     const { path } = link;
     if (path.isSpreadElement())

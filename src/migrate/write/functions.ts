@@ -3,12 +3,13 @@ import type { PropsFunction } from '../read/propsUse.js';
 import { isAnnotated, keysRead, usesWhole } from '../read/propsUse.js';
 import { child, children, rangeOf } from '../read/syntax.js';
 import type { Body } from './Body.js';
-import { block, call, indent } from './code.js';
+import { Variable, block, call, indent } from './code.js';
 import type { Code } from './code.js';
 import { copy, copyRange, innerRange } from './copy.js';
 import { move } from './move.js';
 import type { Moved } from './move.js';
 import type { Output } from './Output.js';
+import { declaredType } from './propsType.js';
 
 /** `return value`, in brackets if the value starts a line of its own in the source. */
 export function returning(output: Output, value: NodePath, { edits }: Moved): Code {
@@ -69,16 +70,31 @@ export interface Naming {
 }
 
 /** The props as an argument: only those that the function reads, where that is known. */
-export function propsFor({ output, props }: Body, { source, use }: PropsFunction): Code {
+export function propsFor({ output, hoists, props }: Body, { source, use }: PropsFunction): Code {
+  if (hoists.typing.isTyped) {
+    if (use.type) {
+      return props.as(declaredType(output, use.type), usesWhole(use) ? undefined : keysRead(use))
+        .whole;
+    }
+    return use.needsNoType ? [props.whole().whole, ' as never'] : props.pick(keysRead(use));
+  }
   // A type may ask for props that the code does not read.
   const isTyped =
     output.file.isTypeScript || (source && isAnnotated(children(source, 'params')[0]));
   return usesWhole(use) || isTyped ? props.whole().whole : props.pick(keysRead(use));
 }
 
+/** A call of `callee`, which stands for `fn` and has the `type`, if any, that a link gave it. */
+export function callOn(body: Body, callee: Code, fn: PropsFunction, type?: Code): Code {
+  const { source, use } = fn;
+  const takesNone = source?.node.params.length === 0 && !use.isHidden && !use.needsNoType;
+  const hasType = type && callee instanceof Variable;
+  return takesNone && !hasType ? call(callee) : call(callee, propsFor(body, fn));
+}
+
 /** A call of the function as it is. */
 export function callWithProps(body: Body, fn: PropsFunction, { name, type }: Naming): Code {
-  return call(body.hoists.once(name, fn.path, type), propsFor(body, fn));
+  return callOn(body, body.hoists.once(name, fn.path, type), fn, type);
 }
 
 /** `() => ...`, which does what the function did with the present props. */

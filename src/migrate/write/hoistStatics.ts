@@ -13,11 +13,11 @@ export function withStatics(
 ): Code {
   const skipped = chain.hoistStatics && children(chain.hoistStatics, 'arguments')[1];
   const hoist = output.import('hoist-non-react-statics', '*', 'hoistNonReactStatics');
-  const any = output.typed(' as any');
+  const cast = output.typed(' as never');
   return call(
     hoist,
-    [wrapper, any],
-    [base, any],
+    [wrapper, cast],
+    [base, cast],
     ...(skipped ? [hoists.once('skippedStatics', skipped)] : []),
   );
 }

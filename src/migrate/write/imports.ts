@@ -5,7 +5,7 @@ import { child, children, rangeOf, subtree } from '../read/syntax.js';
 import { code, join, markUsed, object } from './code.js';
 import type { Code } from './code.js';
 import type { Edit, NewImport, Output } from './Output.js';
-import { removal } from './place.js';
+import { joinNeighbours, removal } from './place.js';
 import { findUnused } from './unused.js';
 import type { Declaration } from './unused.js';
 
@@ -183,8 +183,7 @@ export function importEdits(
         : { start, end: start, code: lines.map((line) => [line, '\n']) },
     );
   }
-  const removals = statements
-    .filter((each) => each !== anchor)
-    .map((each) => removal(output, rangeOf(each)));
+  const gone = statements.filter((each) => each !== anchor).map(rangeOf);
+  const removals = joinNeighbours(output, gone).map((range) => removal(output, range));
   return { edits: [...edits, ...removals], packages };
 }

@@ -2,22 +2,25 @@
 import type { Component, Plan } from '../plan/plan.js';
 import type { Boundary } from '../plan/step.js';
 import type { Link } from '../read/chains.js';
-import { isFunction, rangeOf, variableName } from '../read/syntax.js';
+import { isFunction, rangeOf } from '../read/syntax.js';
 import type { Range } from '../read/syntax.js';
 import { resolve } from '../read/values.js';
-import { Variable, call, code, note, object } from './code.js';
+import { Variable, call, note } from './code.js';
 import type { Code } from './code.js';
+import { withLeadingComments } from './comments.js';
 import { writeComponent } from './component.js';
 import type { Surroundings } from './component.js';
 import { copy } from './copy.js';
-import type { Tag } from './element.js';
+import type { Target } from './element.js';
 import { applyForeign } from './foreign.js';
 import { withStatics } from './hoistStatics.js';
-import { displayNameOf, roleName, viewName } from './subject.js';
+import { ANY_OBJECT, componentType, propsOf } from './propsType.js';
+import type { PropsType } from './propsType.js';
+import { writeStatic } from './statics.js';
+import { componentName, viewName } from './subject.js';
 import { tagFor } from './tags.js';
+import type { Tag } from './tags.js';
 import { composeTypes } from './types.js';
-import { isWord } from './words.js';
-import { withLeadingComments } from './comments.js';
 
 /** The const that the chain's result is given to. The outermost layer may declare it. */
 export interface Declared {
@@ -45,23 +48,39 @@ export class Layers {
   /** The links that `value` applies, whose comments go above its const. */
   private origin?: Range;
   private baseTag?: Tag;
-  private isFunctionDeclared = false;
+  /** `value` is a function declaration. */
+  isFunction = false;
+  /** The type of the props that `value` takes, unless they are `any`. */
+  type?: PropsType;
 
   constructor(
     private readonly around: Surroundings,
     private readonly plan: Plan,
     /** The parameter that stands for the base of an enhancer that is applied elsewhere. */
-    parameter?: Variable,
+    private readonly parameter?: Target,
     private readonly declared?: Declared,
   ) {
     this.nameHint = viewName(around.hoists.subject);
-    this.baseTag = parameter && { name: parameter };
+    this.baseTag = parameter?.tag;
   }
 
   private base(): Tag {
     const { output, hoists, chain } = this.around;
     this.baseTag ??= tagFor(output, hoists, chain.base ?? chain.path, viewName(hoists.subject));
     return this.baseTag;
+  }
+
+  /** The type of the base's props, if it can be named. */
+  baseProps(): PropsType | undefined {
+    const { output, chain } = this.around;
+    if (!chain.base || !output.file.isTypeScript) return this.parameter?.type;
+    const { inner } = composeTypes(output, chain);
+    const isNamed = !!this.baseTag || chain.base.isIdentifier();
+    return inner ?? (isNamed ? propsOf(output, chain.base, this.base()) : undefined);
+  }
+
+  private propsType(): PropsType | undefined {
+    return this.value ? this.type : this.baseProps();
   }
 
   private expression(tag: Tag): Code {
@@ -82,7 +101,7 @@ export class Layers {
     this.value = value;
     this.nameHint = nameHint;
     this.tag = undefined;
-    this.isFunctionDeclared = false;
+    this.isFunction = false;
   }
 
   private declare(name: Variable, statement: Code, isResult: boolean): Tag {
@@ -105,30 +124,28 @@ export class Layers {
     return this.declare(name, this.origin ? note(this.origin, statement) : statement, !!own);
   }
 
-  private componentName(component: Component, isOutermost: boolean): Variable {
-    const { output, hoists, chain } = this.around;
-    if (isOutermost && this.declared?.name) return new Variable(this.declared.name);
-    const baseName = component.holdsBase && chain.base && variableName(chain.base);
-    if (baseName && /^[A-Z]/.test(baseName)) return new Variable(baseName);
-    const hasSiblings = this.plan.layers.filter(({ kind }) => kind === 'component').length > 1;
-    const isNamedAfterChain =
-      component.holdsBase ||
-      (chain.base ? isOutermost && !!displayNameOf(chain) : isOutermost || !hasSiblings);
-    const role = roleName(hoists.title, component, hasSiblings);
-    return output.fresh(isNamedAfterChain ? hoists.title : role, role);
-  }
-
   private addComponent(component: Component, isOutermost: boolean): void {
-    const { output, chain } = this.around;
-    const propsType = this.value || !chain.base ? undefined : composeTypes(output, chain).inner;
-    const inner = component.holdsBase
-      ? undefined
-      : { isBase: !this.value, tag: this.named(), propsType };
-    const name = this.componentName(component, isOutermost);
-    const definition = writeComponent(this.around, component, name, inner);
+    const { output, hoists, chain } = this.around;
+    const isBase = !this.value;
+    const tag = component.holdsBase ? undefined : this.named();
+    // Props that are `any` need no cast, but a type that only `compose` named would be lost.
+    const isCast =
+      hoists.typing.isTyped || (isBase && chain.base && composeTypes(output, chain).inner);
+    const inner = tag && { isBase, tag, type: isCast ? this.propsType() : undefined };
+    const name =
+      isOutermost && this.declared?.name
+        ? new Variable(this.declared.name)
+        : componentName(output, this.plan, hoists.title, component, isOutermost);
+    const { definition, type } = writeComponent(
+      this.around,
+      component,
+      { name, isOutermost },
+      inner,
+    );
+    this.type = type;
 
     const isExpression = component.forwardsRef;
-    this.isFunctionDeclared = !isExpression;
+    this.isFunction = !isExpression;
     const isResult = isOutermost && !!this.declared && (!!this.declared.name || !isExpression);
     const declaration = isExpression
       ? output.statement('const ', name, ' = ', definition)
@@ -150,36 +167,28 @@ export class Layers {
     const isAnonymous = !this.value && chain.base && isFunction(chain.base);
     const inner =
       isAnonymous || output.file.isTypeScript ? this.expression(this.named()) : this.current();
-    const test = areEqual ? [areEqual(output, hoists, present.get(memo) ?? [])] : [];
+    this.type = this.propsType();
+    const site = { output, hoists, present: present.get(memo) ?? [], type: this.type };
+    const test = areEqual ? [areEqual(site)] : [];
     this.become(call(output.react('memo'), inner, ...test), `Pure${hoists.subject}`, [link]);
   }
 
-  private addStatic(
-    { link, name, value }: Boundary & { kind: 'static' },
-    isOutermost: boolean,
-  ): void {
-    const { output, hoists, chain } = this.around;
+  private addStatic(layer: Boundary & { kind: 'static' }, isOutermost: boolean): void {
     const component = this.expression(this.named(isOutermost));
-    const given = (path: typeof value, hint: string): Code =>
-      chain.base ? copy(output, path) : hoists.once(hint, path);
-    const key =
-      name === undefined ? code`[${given(link.args[0] ?? value, 'staticName')}]` : output.key(name);
-    const assigned = given(value, name ?? 'staticValue');
-    const target = name === undefined ? [component, key] : output.member(component, name);
-    // TypeScript lets only a declared function take new properties.
-    const line =
-      output.file.isTypeScript && !(this.isFunctionDeclared && name !== undefined && isWord(name))
-        ? call('Object.assign', component, object([[key, ': ', assigned]]))
-        : [target, ' = ', assigned];
-    this.statements.push(note(rangeOf(link.path), output.statement(line)));
+    this.statements.push(writeStatic(this.around, layer, component, this.isFunction));
   }
 
-  private addForeign(run: Link[]): void {
+  private addForeign(run: Link[], isOutermost: boolean): void {
     const { output, hoists } = this.around;
+    this.type = hoists.typing.isTyped ? ANY_OBJECT : undefined;
+    const needsCast = output.file.isTypeScript && !isOutermost;
+    const cast = needsCast
+      ? [' as unknown as ', componentType(output, this.type?.code ?? 'any')]
+      : '';
     const isConnect =
       run.length === 1 && run.every(({ path }) => /^connect\b/.test(output.textOf(path)));
     this.become(
-      applyForeign(this.around, run, this.current()),
+      [applyForeign(this.around, run, this.current()), cast],
       `${isConnect ? 'Connected' : 'Enhanced'}${hoists.subject}`,
       run,
     );
@@ -198,7 +207,7 @@ export class Layers {
         const run = [layer.link];
         while (layers[layers.length - 1]?.kind === 'foreign')
           run.unshift((layers.pop() as Boundary).link);
-        this.addForeign(run);
+        this.addForeign(run, layers.length === 0);
       }
     }
     const result = chain.hoistStatics

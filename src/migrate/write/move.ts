@@ -11,6 +11,7 @@ import { code, join, markUsed, object } from './code.js';
 import type { Code, Variable } from './code.js';
 import { copy, parameterTypes, withSpaceAfter } from './copy.js';
 import type { Edit } from './Output.js';
+import type { Props } from './Props.js';
 
 export interface Moved {
   edits: Edit[];
@@ -35,6 +36,7 @@ class Mover implements Moved {
 
   constructor(
     private readonly body: Body,
+    private readonly props: Props,
     use: PropsUse,
     /** The function whose own variables become the component's. */
     private readonly spliced?: NodePath,
@@ -52,6 +54,7 @@ class Mover implements Moved {
     this.edits.push({
       ...rangeOf(path),
       code: needsKey ? output.property(name, variable) : variable,
+      value: variable,
     });
   }
 
@@ -97,7 +100,8 @@ class Mover implements Moved {
 
   /** The statements that bind what a pattern still has to. */
   unpack({ path, kept, isWhole, declaration }: Pattern, sites: NodePath[]): Code[] {
-    const { output, props } = this.body;
+    const { props } = this;
+    const { output } = this.body;
     const declare = (target: Code, value: Code, source: Variable): Code => {
       source.sites.push(path, ...sites);
       source.isPassedOn = true;
@@ -140,8 +144,9 @@ interface Options {
 }
 
 export function move(body: Body, fn: NodePath, use: PropsUse, options: Options = {}): Moved {
-  const { output, props } = body;
-  const mover = new Mover(body, use, options.isSpliced ? fn : undefined);
+  const { output, hoists } = body;
+  const props = body.propsOf(use);
+  const mover = new Mover(body, props, use, options.isSpliced ? fn : undefined);
   for (const binding of use.aliases) body.absorbed.add(binding);
 
   for (const { key, path } of use.reads) {
@@ -167,6 +172,6 @@ export function move(body: Body, fn: NodePath, use: PropsUse, options: Options =
     const replaced = lines.length > 0 ? range : withSpaceAfter(output, range);
     mover.edits.push({ ...replaced, code: join(lines, '\n') });
   }
-  mover.edits.push(...parameterTypes(output, fn));
+  if (!use.type && !hoists.typing.isTyped) mover.edits.push(...parameterTypes(output, fn));
   return mover;
 }

@@ -11,7 +11,8 @@ function scopesAround(scope: Scope | undefined): Scope[] {
 
 /** The names by which a component's code reaches things outside it. */
 function outerNames(body: Body, tree: Code, own: Variable[], outer: Scope[]): Set<string> {
-  const names = new Set<string>();
+  // JSX may be compiled to calls of `React`.
+  const names = new Set(['React']);
   walk(tree, (node) => {
     if (node instanceof Variable && !node.standIn && !own.includes(node)) names.add(node.name);
   });
@@ -25,6 +26,14 @@ function outerNames(body: Body, tree: Code, own: Variable[], outer: Scope[]): Se
   }
   return names;
 }
+
+/** TypeScript keeps what it has learnt of a const inside a callback, but not of `props.a`. */
+const mayBeNarrowed = ({ sites }: Variable): boolean =>
+  sites.some((outer) =>
+    sites.some((inner) =>
+      inner.getFunctionParent()?.findParent((each) => each === outer.getFunctionParent()),
+    ),
+  );
 
 /**
  * Names the variables of a component so that none hides, or is hidden by, another. A later link
@@ -53,7 +62,7 @@ export function nameVariables(body: Body, tree: Code, scope: Scope): void {
   for (const bag of [...body.bags].reverse()) {
     for (const [key, field] of bag.fields) {
       if (!needsName(field)) continue;
-      if (bag.whole.isUsed && !isFree(field, field.name)) {
+      if (bag.whole.isUsed && !isFree(field, field.name) && !(bag.type && mayBeNarrowed(field))) {
         field.standIn = body.output.member(bag.whole, key);
       } else {
         choose(field);

@@ -61,6 +61,17 @@ export function place(
   ];
 }
 
+/** Joins the ranges that only a line break parts, as the gaps around them are those of one. */
+export function joinNeighbours({ file: { text } }: Output, ranges: Range[]): Range[] {
+  const joined: Range[] = [];
+  for (const { start, end } of [...ranges].sort((a, b) => a.start - b.start)) {
+    const last = joined[joined.length - 1];
+    if (last && /^[ \t]*\r?\n[ \t]*$/.test(text.slice(last.end, start))) last.end = end;
+    else joined.push({ start, end });
+  }
+  return joined;
+}
+
 /** Removes a range with its lines, and leaves no two empty lines behind. */
 export function removal({ file: { text } }: Output, { start, end }: Range): Edit {
   const first = lineStart(text, start);

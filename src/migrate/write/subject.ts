@@ -1,10 +1,12 @@
 // Takes the names of new components from the source.
 import type { NodePath } from '@babel/traverse';
-import type { Component } from '../plan/plan.js';
+import type { Component, Plan } from '../plan/plan.js';
 import type { Chain } from '../read/chains.js';
 import { child, isFunction, keyOf, variableName, withCasts } from '../read/syntax.js';
 import { fileStem } from '../read/parse.js';
 import { stringOf } from '../read/values.js';
+import { Variable } from './code.js';
+import type { Output } from './Output.js';
 import { capitalise, isComponentName, toName } from './words.js';
 
 /** The name of the const, property or function that a piece of code is given to. */
@@ -19,7 +21,7 @@ function holderName(path: NodePath): string | undefined {
   return holder.isObjectProperty() ? keyOf(holder) : variableName(child(holder, 'id'));
 }
 
-export function displayNameOf({ links }: Chain): string | undefined {
+function displayNameOf({ links }: Chain): string | undefined {
   const [given] = links.find(({ name }) => name === 'setDisplayName')?.args ?? [];
   const name = given && stringOf(given);
   return name && isComponentName(name) ? name : undefined;
@@ -41,7 +43,7 @@ export function subjectOf(chain: Chain, fileName: string): string {
 }
 
 /** `ReportWithState`, after the link that says most about the component. */
-export function roleName(subject: string, { steps }: Component, hasSiblings: boolean): string {
+function roleName(subject: string, { steps }: Component, hasSiblings: boolean): string {
   const role = ['State', 'Lifecycle', 'Handlers', 'Guard', 'Props', 'Defaults'].find((each) =>
     steps.some((step) => step.role === each),
   );
@@ -50,6 +52,24 @@ export function roleName(subject: string, { steps }: Component, hasSiblings: boo
   const [firstProp] = steps.find((step) => step.role === role)?.provides ?? [];
   const topic = hasSiblings && firstProp ? capitalise(toName(firstProp)) : role;
   return `${subject}${/^With[A-Z]/.test(subject) ? '' : 'With'}${topic}`;
+}
+
+/** The name of one of a chain's components. `title` is the chain's subject. */
+export function componentName(
+  output: Output,
+  { chain, layers }: Plan,
+  title: string,
+  component: Component,
+  isOutermost: boolean,
+): Variable {
+  const baseName = component.holdsBase && chain.base && variableName(chain.base);
+  if (baseName && /^[A-Z]/.test(baseName)) return new Variable(baseName);
+  const hasSiblings = layers.filter(({ kind }) => kind === 'component').length > 1;
+  const isNamedAfterChain =
+    component.holdsBase ||
+    (chain.base ? isOutermost && !!displayNameOf(chain) : isOutermost || !hasSiblings);
+  const role = roleName(title, component, hasSiblings);
+  return output.fresh(isNamedAfterChain ? title : role, role);
 }
 
 export const viewName = (subject: string): string =>

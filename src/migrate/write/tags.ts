@@ -1,11 +1,14 @@
 import type { NodePath } from '@babel/traverse';
 import { child, isMember } from '../read/syntax.js';
 import { isFixed } from '../read/values.js';
+import type { Code } from './code.js';
 import { copy } from './copy.js';
-import type { Tag } from './element.js';
 import type { Hoists } from './Hoists.js';
 import type { Output } from './Output.js';
 import { capitalise, isComponentName } from './words.js';
+
+/** What an element is of: a name that JSX takes for a component, or a DOM tag. */
+export type Tag = { name: Code } | { dom: string };
 
 function canBeTag(path: NodePath): boolean {
   if (path.isIdentifier())
