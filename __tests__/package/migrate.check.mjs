@@ -20,12 +20,23 @@ module.exports = compose(
 )(View);
 `;
 
+const INSIDE = `const { withProps } = require("enfold/recompose");
+
+module.exports = (View) => {
+    log( 'kept' )
+
+    check();
+    return withProps({ a: 1 })(View);
+};
+`;
+
 writeFiles(app, {
   '.gitignore': 'node_modules',
   '.prettierrc': { tabWidth: 4, printWidth: 60 },
   '.prettierignore': 'Ignored.js',
   'Counter.js': CHAIN,
   'Ignored.js': CHAIN,
+  'Inside.js': INSIDE,
   'View.js': 'module.exports = ({ label }) => label;',
   'print.js': `const element = require('react').createElement(require('./Counter.js'), { start: 3 });
     process.stdout.write(require('react-dom/server').renderToString(element));`,
@@ -38,7 +49,7 @@ const before = run(app, 'node', ['print.js']);
 const report = JSON.parse(run(app, 'npx', ['enfold', 'migrate', '--json']));
 
 test('the migrated app prints what it did, without recompose', () => {
-  assert.deepEqual([report.summary.chainsConverted, report.summary.filesNowFree], [2, 2]);
+  assert.deepEqual([report.summary.chainsConverted, report.summary.filesNowFree], [3, 3]);
   assert.deepEqual(report.install, []);
   assert.doesNotMatch(read('Counter.js'), /recompose/);
   assert.deepEqual([before, run(app, 'node', ['print.js'])], ['count 3', 'count 3']);
@@ -47,6 +58,7 @@ test('the migrated app prints what it did, without recompose', () => {
 test("the app's Prettier formats the new statements, and no others", () => {
   assert.match(read('Counter.js'), /^ {4}const \[count, setCount\] = useStateWithCallback\(\n/m);
   assert.ok(read('Counter.js').includes(UNFORMATTED));
+  assert.ok(read('Inside.js').includes("log( 'kept' )\n"));
   assert.match(read('Ignored.js'), /^ {2}const \[count, setCount\]/m);
 });
 
