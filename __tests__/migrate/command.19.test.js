@@ -153,6 +153,13 @@ test('a write that fails halfway leaves the file as it was', async () => {
   expect(String(git('status', '--porcelain'))).toBe('');
 });
 
+test('what is left on a recompose that calls function components needs a newer one', async () => {
+  write({ 'package.json': '{"dependencies":{"recompose":"^0.23.1","enfold":"*"}}', 'a.js': CHAIN });
+  expect((await report('--dry')).install).toEqual([]);
+  write({ 'b.jsx': LEFT });
+  expect((await report('--dry')).install).toEqual(['recompose 0.26 or later']);
+});
+
 test('a file keeps its mode', async () => {
   write({ 'a.js': CHAIN });
   fs.chmodSync(path.join(app, 'a.js'), 0o754);

@@ -33,6 +33,8 @@ describe('a chain is left whole, with its line and reason', () => {
     ['branch-to-enhancer', `export default branch(other, ${STATE})(View);`],
     ['history-dependent-test', 'export default shouldUpdate((a, b) => b.n > a.n)(View);'],
     ['used-as-wrapper', `const A = ${STATE}(View); export default () => <A ref={other} />;`],
+    ['used-as-wrapper', `const A = compose(other, ${STATE})(View); <A innerRef={other} />;`],
+    ['used-as-wrapper', 'export default other(null, { withRef: true })(pure(View));'],
     ['used-as-wrapper', `export default class extends ${STATE}(View) {}`],
     ['used-as-wrapper', `export default compose(other(null, { withRef: true }), ${STATE})(View);`],
     ['used-as-wrapper', 'const A = defaultProps({ a: 1 })(View); other(A.defaultProps);'],
@@ -90,6 +92,9 @@ describe('plain React is used only where it is the same', () => {
     ['setA(a + 1)', 'useState('],
     ['setA([...a, 1])', 'useState('],
     ['setA(event.target.value)', 'useState('],
+    ['setA((n) => n + 1)', 'useState('],
+    ['setA(() => event.target.value)', 'useStateWithCallback('],
+    ['setA((n) => [n, other()])', 'useStateWithCallback('],
     ['setA(a)', 'useStateWithCallback('],
     ['setA((list) => list.sort())', 'useStateWithCallback('],
     ['setA(1, other)', 'useStateWithCallback('],
@@ -213,6 +218,14 @@ test.each([
   ["withState('React', 'set', 0)", 'React={ReactState}'],
 ])('a name that must change does so everywhere: %s', (links, expected) => {
   expect(convert(`export default compose(${links})(View);`).text).toContain(expected);
+});
+
+test('children go between the tags, unless a later spread may replace them', () => {
+  const link = 'withProps((p) => ({ children: [p.a] }))';
+  expect(convert(`export default ${link}('p');`).text).toContain('<p {...props}>{children}</p>');
+  expect(convert(`export default compose(${link}, withProps(other))('p');`).text).not.toContain(
+    '</p>',
+  );
 });
 
 test('imports that go leave one empty line', () => {

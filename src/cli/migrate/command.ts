@@ -52,6 +52,10 @@ function missing(app: App, { packages, converted }: FileResult): string[] {
   return needsHooks && isOlder(app, 'react', 16, 14) ? [...absent, 'react 16.14 or later'] : absent;
 }
 
+/** Older versions call a function component directly, where its hooks would throw. */
+const keepsEagerRecompose = (app: App, { usesRecompose }: FileResult): boolean =>
+  usesRecompose && isOlder(app, 'recompose', 0, 26);
+
 async function run(args: string[], cwd: string): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help) {
@@ -104,6 +108,7 @@ async function run(args: string[], cwd: string): Promise<number> {
       });
       results.push(result);
       for (const name of missing(app, result)) install.add(name);
+      if (keepsEagerRecompose(app, result)) install.add('recompose 0.26 or later');
     } catch (error) {
       skip(path, error);
     }

@@ -1,7 +1,8 @@
 // Follows a setter down the chain, to learn what it is called with.
 import type { NodePath } from '@babel/traverse';
+import { isTimeless } from '../read/inert.js';
 import { keptKeys, usesWhole } from '../read/propsUse.js';
-import { callOf, children } from '../read/syntax.js';
+import { callOf, children, isFunction } from '../read/syntax.js';
 import { isNeverSameObject, isNewObject } from '../read/values.js';
 import type { Part } from './step.js';
 
@@ -24,8 +25,8 @@ function callsOf(key: string, later: Part[]): NodePath[][] | undefined {
 
 export interface SetterNeeds {
   callbacks: boolean;
-  /** Someone could tell if setting the same value did not render. */
-  alwaysRenders: boolean;
+  /** Someone could tell that `useState` skips a render for the same value, or calls an updater early. */
+  classTiming: boolean;
 }
 
 /** Whether anything before the next blocker could tell a render that changes no prop. */
@@ -43,9 +44,11 @@ function isWatched(later: Part[]): boolean {
 export function setterNeeds(key: string | undefined, later: Part[]): SetterNeeds {
   const calls = key === undefined ? undefined : callsOf(key, later);
   if (!calls || calls.some((args) => args.length > 1 || args[0]?.isSpreadElement())) {
-    return { callbacks: true, alwaysRenders: true };
+    return { callbacks: true, classTiming: true };
   }
+  const isEarly = ([value]: NodePath[]): boolean =>
+    !!value && isFunction(value) && !isTimeless(value);
   const isSafe = ([value]: NodePath[]): boolean =>
     (!!value && isNewObject(value)) || (!isWatched(later) && (!value || isNeverSameObject(value)));
-  return { callbacks: false, alwaysRenders: !calls.every(isSafe) };
+  return { callbacks: false, classTiming: calls.some(isEarly) || !calls.every(isSafe) };
 }

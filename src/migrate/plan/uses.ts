@@ -52,9 +52,14 @@ function givesInstance(chain: Chain): boolean {
   );
 }
 
+/** The links whose wrappers were classes. */
+const CLASSES =
+  /^(with(State|Handlers|Reducer|PropsOnChange)|lifecycle|pure|shouldUpdate|onlyUpdate)/;
+
 function misuseOf(reliance: Reliance, chain: Chain, project: Project): string | undefined {
   const isOwn = !!outermostLink(chain)?.name;
-  const hasClass = chain.links.some(({ name, isMainEntry }) => name && !isMainEntry);
+  const first = chain.links.find(({ name }) => name && !name.startsWith('set'));
+  const hasClass = CLASSES.test(first?.name ?? '') && !first?.isMainEntry;
   if (reliance === 'inner-ref') {
     return !isOwn && hasClass ? 'A link of it is given a ref through a HOC' : undefined;
   }

@@ -87,7 +87,7 @@ export const withState: Rule = (link, later) => {
   const given = link.args[2];
   const initial = readInitial(given, link.types[0]);
   const needs = setterNeeds(setterName.text, later);
-  const isPlain = !needs.alwaysRenders && !initial.isEither;
+  const isPlain = !needs.classTiming && !initial.isEither;
 
   return {
     kind: 'step',

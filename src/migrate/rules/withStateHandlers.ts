@@ -1,6 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { Rule } from '../plan/step.js';
 import { takeIn } from '../read/chains.js';
+import type { Link } from '../read/chains.js';
 import { resultKeys, soleResult, visibleKeys, visibleResultKeys } from '../read/mapper.js';
 import { hiddenUse, keysRead, parameterUse, passedOn, usesWhole } from '../read/propsUse.js';
 import type { PropsUse } from '../read/propsUse.js';
@@ -14,6 +15,7 @@ import type { Code } from '../write/code.js';
 import { copy, parameterTypes } from '../write/copy.js';
 import { propsFor } from '../write/functions.js';
 import { hasUntypedPart } from '../write/Hoists.js';
+import type { Output } from '../write/Output.js';
 import { uncapitalise } from '../write/words.js';
 import { argument, checkKeys, typeArgument } from './arguments.js';
 import { readInitial } from './withState.js';
@@ -50,6 +52,19 @@ const staysWithin = (inner: NodePath | undefined, keys: string[]): boolean =>
     .every(
       (change) => isLiteral(change) || literalKeys(change)?.every((key) => keys.includes(key)),
     );
+
+/** What `withStateHandlers<State, Updaters, Props>` makes of each of its parts. */
+function declaredTypes(
+  output: Output,
+  link: Link,
+): Record<'value' | 'fn' | 'updaters' | 'props', Code> | undefined {
+  const [value, all, props = 'object'] = [0, 1, 2].map((index) =>
+    typeArgument(output, link, index),
+  );
+  if (!value || !all) return undefined;
+  const updaters = code`{ [Name in keyof ${all}]: (state: ${value}, props: ${props}) => ${all}[Name] }`;
+  return { value, fn: code`(props: ${props}) => ${value}`, updaters, props };
+}
 
 /** `const [state, handlers] = useStateHandlers(...)` */
 export function declareStateHandlers(
@@ -121,30 +136,18 @@ export const withStateHandlers: Rule = (link) => {
     hasState: true,
     write(body) {
       const { output, hoists, props } = body;
-      const [stateType, updatersType, outerType = 'object'] = [0, 1, 2].map((index) =>
-        typeArgument(output, link, index),
-      );
+      const types = declaredTypes(output, link);
       const [state = ''] = isMadeOf(first, isFixed)
         ? [copy(output, first)]
-        : initial.write(body, 'state', {
-            value: stateType,
-            fn: stateType && code`(props: ${outerType}) => ${stateType}`,
-          });
-      const type =
-        stateType &&
-        updatersType &&
-        code`{ [Name in keyof ${updatersType}]: (state: ${stateType}, props: ${outerType}) => ${updatersType}[Name] }`;
+        : initial.write(body, 'state', types);
       const { isTyped, isChecked } = hoists.typing;
-      const isInPlace = !type && isMadeOf(given, (value) => isFunction(value) || isFixed(value));
-      const isInferred =
-        isTyped &&
-        isChecked &&
-        isInPlace &&
-        !hasUntypedPart(first) &&
-        updaters.every(declaresArguments);
+      const isInPlace = !types && isMadeOf(given, (value) => isFunction(value) || isFixed(value));
+      const canInfer = isInPlace && !hasUntypedPart(first) && updaters.every(declaresArguments);
+      const isInferred = isTyped && isChecked && canInfer;
       const changes = isInPlace
         ? copy(output, given, isInferred ? [] : parameterTypes(output, given))
-        : hoists.once(`${uncapitalise(hoists.subject)}Updaters`, given, type);
+        : hoists.once(`${uncapitalise(hoists.subject)}Updaters`, given, types?.updaters);
+      const loose = isInferred ? '' : output.typed('<any, any, any>');
       const reader = [
         ...(initial.isEither ? initial.traits.uses : []),
         ...updaters.map(({ use }) => use),
@@ -153,11 +156,7 @@ export const withStateHandlers: Rule = (link) => {
         body,
         [state, changes, ...(reader ? [propsFor(body, { path: given, use: reader })] : [])],
         link.path,
-        type && isTyped
-          ? code`<${stateType}, typeof ${changes}, ${outerType}>`
-          : isInferred
-            ? ''
-            : output.typed('<any, any, any>'),
+        types && isTyped ? code`<${types.value}, typeof ${changes}, ${types.props}>` : loose,
       );
       for (const name of names ?? []) handlers.field(name).isStable = true;
       props.add({ kind: 'bag', bag: values, keys });

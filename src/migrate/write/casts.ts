@@ -1,12 +1,12 @@
 // Gives the result of a chain, in TypeScript, the type that it had.
 import type { Plan } from '../plan/plan.js';
 import type { Code } from './code.js';
-import type { Layers } from './layers.js';
 import type { Output } from './Output.js';
 import { ANY_OBJECT, componentType, isSameType } from './propsType.js';
 import type { PropsType } from './propsType.js';
 import { composeTypes, expectedCast, inferredProps, infersProps } from './types.js';
 import { lenientProps, takesNoProps } from './types.js';
+import type { Wrapped } from './Wrapped.js';
 import { freeName } from './words.js';
 
 /** The type of the props that the chain's result takes, or nothing if it takes none. */
@@ -18,16 +18,16 @@ export function resultProps(output: Output, plan: Plan, base?: PropsType): Code 
 }
 
 /** In TypeScript, what gives the result of an applied chain the type that it had. */
-export function resultCast(output: Output, plan: Plan, layers: Layers): Code | undefined {
+export function resultCast(output: Output, plan: Plan, wrapped: Wrapped): Code | undefined {
   const { chain } = plan;
   const expected = expectedCast(output, chain);
   if (expected !== undefined) return expected;
-  const props = resultProps(output, plan, layers.baseProps());
+  const props = resultProps(output, plan, wrapped.baseProps());
   const fits =
-    !layers.type ||
+    !wrapped.type ||
     props === 'any' ||
-    isSameType(output, layers.type, props ? { code: props } : undefined);
-  return [fits && layers.isFunction ? ' as ' : ' as unknown as ', componentType(output, props)];
+    isSameType(output, wrapped.type, props ? { code: props } : undefined);
+  return [fits && wrapped.isFunction ? ' as ' : ' as unknown as ', componentType(output, props)];
 }
 
 /** The type of the props that an enhancer's base takes, and the type parameter that it may be. */

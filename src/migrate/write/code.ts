@@ -85,7 +85,8 @@ const list = (form: List['form'], open: string, close: string, items: Code[]): C
 
 export const object = (items: Code[]): Code => list('braces', '{', '}', items);
 export const array = (items: Code[]): Code => list('brackets', '[', ']', items);
-export const attributes = (items: Code[]): Code => list('attributes', '', '/>', items);
+export const attributes = (items: Code[], close = '/>'): Code =>
+  list('attributes', '', close, items);
 export const links = (items: Code[]): Code => list('links', '(', ')', items);
 export const call = (callee: Code, ...args: Code[]): Code => [
   callee,

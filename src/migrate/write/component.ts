@@ -9,7 +9,7 @@ import type { Hoists } from './Hoists.js';
 import { nameVariables } from './names.js';
 import { print } from './print.js';
 import type { Output } from './Output.js';
-import { ANY_OBJECT, declaredType } from './propsType.js';
+import { ANY_OBJECT, UNCHECKED, declaredType, elementType } from './propsType.js';
 import type { PropsType } from './propsType.js';
 import { composeTypes } from './types.js';
 
@@ -76,7 +76,8 @@ export function writeComponent(
         value: code`(${ref} && ${object([output.property('ref', ref)])})`,
       });
     // A long cast reads better on a line of its own.
-    if (inner.type && (!isTyped || !props.sole()))
+    const isShort = !inner.type || elementType(output, inner.type) === UNCHECKED;
+    if (inner.type && !isShort && (!isTyped || !props.sole()))
       props.replaceWith(props.as(inner.type, undefined, 'innerProps'));
     body.add(returnElement(body, inner));
   }

@@ -3,7 +3,7 @@ import { attributes, call, indent, object } from './code.js';
 import type { Code } from './code.js';
 import type { Layer } from './Props.js';
 import { print } from './print.js';
-import { ANY_OBJECT, castTo, isSameType } from './propsType.js';
+import { ANY_OBJECT, castTo, elementType, isSameType } from './propsType.js';
 import type { PropsType } from './propsType.js';
 import type { Tag } from './tags.js';
 
@@ -23,6 +23,12 @@ function attribute(body: Body, part: Layer): Code {
   };
 }
 
+/** The `children`, if no later part could replace them. */
+function childrenAmong(parts: Layer[]): (Layer & { kind: 'value' }) | undefined {
+  const last = parts.filter((part) => part.kind !== 'value' || part.key === 'children').pop();
+  return last?.kind === 'value' ? last : undefined;
+}
+
 export interface Target {
   tag: Tag;
   /** The type of its props, where they must be cast to that. */
@@ -32,8 +38,9 @@ export interface Target {
 }
 
 /** `return <Tag {...props} />` */
-export function returnElement(body: Body, { tag, type, key }: Target): Code {
+export function returnElement(body: Body, { tag, type: given, key }: Target): Code {
   const { output, props } = body;
+  const type = given && elementType(output, given);
   const parts = props.parts();
   const isOfType =
     isSameType(output, props.sole()?.type, type) || (type === ANY_OBJECT && props.sole());
@@ -53,11 +60,17 @@ export function returnElement(body: Body, { tag, type, key }: Target): Code {
     return output.statement('return ', call(output.react('createElement'), element, asObject));
   }
 
+  const name = 'dom' in tag ? tag.dom : tag.name;
+  const content = cast ? undefined : childrenAmong(parts);
   const element = (): Code => {
+    const others = parts.filter((part) => part !== content).map((part) => attribute(body, part));
     const own = cast
       ? [['{...(', asObject, ')}']]
-      : [...(key?.() ? [`key="${key()}"`] : []), ...parts.map((part) => attribute(body, part))];
-    return [output.jsxRuntime(), '<', 'dom' in tag ? tag.dom : tag.name, attributes(own)];
+      : [...(key?.() ? [`key="${key()}"`] : []), ...others];
+    const rest = content
+      ? [attributes(own, '>'), '{', content.value, '}</', name, '>']
+      : attributes(own);
+    return [output.jsxRuntime(), '<', name, rest];
   };
   return () => {
     const isTall = print(element, output.style, '    return ;').includes('\n');

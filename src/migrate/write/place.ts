@@ -9,6 +9,21 @@ import { withLeadingComments } from './comments.js';
 import { copyRange, lineStart } from './copy.js';
 import type { Edit, Output } from './Output.js';
 
+export interface Rewrite {
+  /** What must come before the edit. */
+  statements: Code[];
+  edit: Edit;
+}
+
+/** In brackets, unless any expression may stand there. */
+export function replacing(path: NodePath, value: Code, isPrimary: boolean): Edit {
+  const takesAny =
+    /^(init|argument|declaration|value|body|consequent|alternate|right)$/.test(String(path.key)) &&
+    !/^(Logical|Binary|Unary|Await)/.test(path.parent.type);
+  const isBare = isPrimary || takesAny || path.inList || !!path.node.extra?.parenthesized;
+  return { ...rangeOf(path), code: isBare ? value : ['(', value, ')'] };
+}
+
 const MAY_SKIP = /^(Conditional|Logical|Optional\w+)Expression$|^IfStatement$|^AssignmentPattern$/;
 
 /** The statement, or the expression of an arrow function, that evaluates `path`. */

@@ -35,7 +35,8 @@ function write(page: Page, text: string, margin: string, style: Style): void {
 }
 
 function onOneLine({ form, open, close, items }: List, style: Style): Code {
-  if (form === 'attributes') return [items.map((item) => [' ', item]), ' ', close];
+  if (form === 'attributes')
+    return [items.map((item) => [' ', item]), close === '/>' ? ' ' : '', close];
   const padding = form === 'braces' && items.length > 0 ? style.padding : '';
   return [open, padding, items.map((item, index) => [index ? ', ' : '', item]), padding, close];
 }

@@ -15,9 +15,14 @@ export interface PropsType {
   code: Code;
   /** Where the source has it. */
   path?: NodePath;
+  /** It is worked out from a component. */
+  isDerived?: boolean;
 }
 
 export const ANY_OBJECT: PropsType = { code: 'object' };
+
+/** For props whose type the source never names, where no spread needs one. */
+export const UNCHECKED: PropsType = { code: 'never' };
 
 export const declaredType = (output: Output, path: NodePath): PropsType => ({
   code: copy(output, path),
@@ -34,8 +39,14 @@ export const surelyHas = (type: PropsType | undefined, key: string): boolean =>
 export const operand = ({ code: text, path }: PropsType): Code =>
   /^TS(Union|Conditional|Function)Type$/.test(path?.type ?? '') ? ['(', text, ')'] : text;
 
-export const castTo = (type: PropsType): Code =>
-  type === ANY_OBJECT ? ' as object' : [' as unknown as ', type.code];
+export const castTo = (type: PropsType): Code => [
+  type === ANY_OBJECT || type === UNCHECKED ? ' as ' : ' as unknown as ',
+  type.code,
+];
+
+/** What to cast the props of an element to. `createElement` may reject a `ComponentProps`. */
+export const elementType = ({ usesJsx }: Output, type: PropsType): PropsType =>
+  type.isDerived && !usesJsx ? UNCHECKED : type;
 
 export const componentType = (output: Output, props?: Code): Code =>
   props ? code`${output.reactType('ComponentType')}<${props}>` : output.reactType('ComponentType');
@@ -53,5 +64,6 @@ export function propsOf(output: Output, path: NodePath, tag: Tag): PropsType {
   // For a component without types they are `unknown`, which cannot be spread.
   return {
     code: code`${output.reactType('ComponentProps')}<${component}>${'dom' in tag ? '' : ' & object'}`,
+    isDerived: true,
   };
 }
