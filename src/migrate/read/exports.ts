@@ -116,7 +116,7 @@ export function readModuleLinks(text: string, fileName: string): ModuleLinks {
 }
 
 const RELIES =
-  /(\br|\wR)ef\s*[=:]|\bref\s*[,}]|\bextends\s+(?!(React\.)?(Pure)?Component\b)|\.defaultProps\b(?!\s*=)|\brender\w*=\{[\w.]+\}/;
+  /(\br|\wR)ef\s*[=:]|\bref\s*[,}]|\bextends\s+(?!(React\.)?(Pure)?Component\b)|\.defaultProps\b(?!\s*[=(])|\brender\w*=\{[\w.]+\}/;
 
 /** A quick look, which spares most files the cost of `readModuleLinks`. */
 export function mayRelyOnImport(text: string): boolean {
