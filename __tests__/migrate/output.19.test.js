@@ -74,6 +74,14 @@ test.each(['strict', 'inferred'])(
   },
 );
 
+test('the manual shows what its first sample becomes', () => {
+  const page = readFileSync(path.join(__dirname, '../../docs/migrate.md'), 'utf8');
+  const [sample, shown] = ['tsx', 'text'].map(
+    (label) => page.split(`\`\`\`${label}\n`)[1].split('```')[0],
+  );
+  expect(migrate(sample, 'Counter.tsx', { react: 19 }).text).toContain(shown);
+});
+
 test('what a random chain becomes passes the rules of hooks', () => {
   // A base that calls a hook in a nameless function broke them already.
   const obeying = source.filter((text) => !text.includes('React.useState'));

@@ -1,12 +1,13 @@
 import type { Link } from '../read/chains.js';
-import { rangeOf } from '../read/syntax.js';
+import { isAnnotated } from '../read/propsUse.js';
+import { children, isFunction, rangeOf } from '../read/syntax.js';
 import type { Range } from '../read/syntax.js';
 import { Variable, note } from './code.js';
 import type { Code } from './code.js';
 import type { Surroundings } from './component.js';
 import { copy } from './copy.js';
 import type { Target } from './element.js';
-import { propsOf } from './propsType.js';
+import { componentType, propsOf } from './propsType.js';
 import type { PropsType } from './propsType.js';
 import { viewName } from './subject.js';
 import { tagFor } from './tags.js';
@@ -53,7 +54,13 @@ export class Wrapped {
 
   base(): Tag {
     const { output, hoists, chain } = this.around;
-    this.baseTag ??= tagFor(output, hoists, chain.base ?? chain.path, viewName(hoists.subject));
+    if (this.baseTag) return this.baseTag;
+    const path = chain.base ?? chain.path;
+    // A function that is written in place took the types of its parameters from `compose`.
+    const { inner } = composeTypes(output, chain);
+    const isBare = isFunction(path) && !children(path, 'params').every(isAnnotated);
+    const type = inner && isBare ? componentType(output, inner.code) : undefined;
+    this.baseTag = tagFor(output, hoists, path, viewName(hoists.subject), type);
     return this.baseTag;
   }
 

@@ -24,11 +24,19 @@ function canBeTag(path: NodePath): boolean {
   );
 }
 
-/** A tag for the component at `path`. If JSX cannot name it, it gets a const called `name`. */
-export function tagFor(output: Output, hoists: Hoists, path: NodePath, name: string): Tag {
+/** A tag for the component at `path`. If JSX cannot name it, it gets a const called `name`, of that `type`. */
+export function tagFor(
+  output: Output,
+  hoists: Hoists,
+  path: NodePath,
+  name: string,
+  type?: Code,
+): Tag {
   if (path.isStringLiteral() && /^[a-z][\w-]*$/.test(path.node.value))
     return { dom: path.node.value };
   if (canBeTag(path)) return { name: copy(output, path) };
   const own = path.isIdentifier() ? capitalise(path.node.name) : '';
-  return { name: hoists.add(isComponentName(own) && !output.taken.has(own) ? own : name, path) };
+  return {
+    name: hoists.add(isComponentName(own) && !output.taken.has(own) ? own : name, path, type),
+  };
 }
