@@ -2,13 +2,12 @@ import { existsSync, realpathSync } from 'node:fs';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { isOfInterest } from '../../migrate/index.js';
-import type { Project } from '../../migrate/index.js';
-import { appFinder, isOlder, projectOf } from './app.js';
+import { appFinder, isOlder } from './app.js';
 import type { App } from './app.js';
 import { Refusal, checkGit, findFiles, readText } from './files.js';
 import { migrateFile } from './migrateFile.js';
 import type { FileResult } from './migrateFile.js';
-import { survey } from './survey.js';
+import { projectFinder } from './survey.js';
 import { asText, summarise } from './report.js';
 import type { Skipped } from './report.js';
 
@@ -53,6 +52,10 @@ function missing(app: App, { packages, converted }: FileResult): string[] {
   return needsHooks && isOlder(app, 'react', 16, 14) ? [...absent, 'react 16.14 or later'] : absent;
 }
 
+/** Older versions call a function component directly, where its hooks would throw. */
+const keepsEagerRecompose = (app: App, { usesRecompose }: FileResult): boolean =>
+  usesRecompose && isOlder(app, 'recompose', 0, 26);
+
 async function run(args: string[], cwd: string): Promise<number> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help) {
@@ -86,27 +89,26 @@ async function run(args: string[], cwd: string): Promise<number> {
   });
 
   // The whole of the working folder, because what lies outside the paths may use what is inside.
-  const facts = survey(positionals.length > 0 ? findFiles([cwd, ...roots], cwd) : paths);
+  const around = positionals.length > 0 ? findFiles([cwd, ...roots], cwd) : paths;
   const appOf = appFinder();
-  const projects = new Map<App, Project>();
+  const projectAround = projectFinder(around, appOf, nameOf);
   const results: FileResult[] = [];
   const install = new Set<string>();
   const show = progress(relevant.length);
   for (const [index, path] of relevant.entries()) {
     const app = appOf(dirname(path));
-    const project = projects.get(app) ?? { ...projectOf(app), ...facts };
-    projects.set(app, project);
     try {
       const result = await migrateFile({
         path,
         file: nameOf(path),
         app,
-        project,
+        project: projectAround(path),
         isDry,
         warn: console.error,
       });
       results.push(result);
       for (const name of missing(app, result)) install.add(name);
+      if (keepsEagerRecompose(app, result)) install.add('recompose 0.26 or later');
     } catch (error) {
       skip(path, error);
     }

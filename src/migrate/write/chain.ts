@@ -2,37 +2,27 @@ import type { NodePath } from '@babel/traverse';
 import type { Plan } from '../plan/plan.js';
 import type { Chain } from '../read/chains.js';
 import { isAnnotated } from '../read/propsUse.js';
-import {
-  child,
-  children,
-  rangeOf,
-  typeArguments,
-  variableName,
-  withCasts,
-} from '../read/syntax.js';
+import { child, children, rangeOf, variableName, withCasts } from '../read/syntax.js';
 import { bindingOf } from '../read/values.js';
 import { Unsafe } from '../reasons.js';
+import { baseOfEnhancer, resultCast } from './casts.js';
 import { Variable, block, code, join } from './code.js';
 import type { Code } from './code.js';
 import { placeComments, withLeadingComments } from './comments.js';
 import type { Surroundings } from './component.js';
-import { copy, copyOperand } from './copy.js';
-import { applyForeign, looksLikeHoc, otherCompose } from './foreign.js';
 import { Hoists } from './Hoists.js';
 import { hoistInPlace } from './hoistStatics.js';
-import { Layers } from './layers.js';
-import type { Declared } from './layers.js';
+import { addLayers } from './layers.js';
 import type { Edit, Output } from './Output.js';
-import { insertBefore, place, removal } from './place.js';
+import { insertBefore, joinNeighbours, place, removal, replacing } from './place.js';
+import type { Rewrite } from './place.js';
+import { componentType } from './propsType.js';
+import { recomposed } from './recomposed.js';
 import { subjectOf } from './subject.js';
-import { componentType, composeTypes, resultType } from './types.js';
+import { expectedCast } from './types.js';
+import { Wrapped } from './Wrapped.js';
+import type { Declared } from './Wrapped.js';
 import { freeName, isComponentName } from './words.js';
-
-interface Rewrite {
-  /** What must come before the edit. */
-  statements: Code[];
-  edit: Edit;
-}
 
 /** `const Name = chain` or `export default chain`, which a function declaration can replace. */
 function declarationOf({ path }: Chain): (Declared & { statement: NodePath }) | undefined {
@@ -49,28 +39,23 @@ function declarationOf({ path }: Chain): (Declared & { statement: NodePath }) | 
   return { statement, name, prefix: isExported ? 'export ' : '' };
 }
 
-/** In brackets, unless any expression may stand there. */
-function replacing(path: NodePath, value: Code, isPrimary: boolean): Edit {
-  const takesAny =
-    /^(init|argument|declaration|value|body|consequent|alternate|right)$/.test(String(path.key)) &&
-    !/^(Logical|Binary|Unary|Await)/.test(path.parent.type);
-  const isBare = isPrimary || takesAny || path.inList || !!path.node.extra?.parenthesized;
-  return { ...rangeOf(path), code: isBare ? value : ['(', value, ')'] };
-}
-
 function applied(around: Surroundings, plan: Plan): Rewrite {
   const { output, chain } = around;
-  const type = resultType(output, plan);
-  const declared = type ? undefined : declarationOf(chain);
-  const { statements, result, declaredAt } = new Layers(around, plan, undefined, declared).build();
-  if (!result && declared) {
-    const own = statements.splice(declaredAt ?? 0);
+  const keepsType =
+    !chain.compose && chain.links.every(({ name }) => /^(pure|set)/.test(name ?? ''));
+  const needsCast =
+    output.file.isTypeScript && (!keepsType || expectedCast(output, chain) !== undefined);
+  const declared = needsCast ? undefined : declarationOf(chain);
+  const wrapped = new Wrapped(around, undefined, declared);
+  const result = addLayers(around, plan, wrapped);
+  const { statements, declaredAt } = wrapped;
+  if (declared && declaredAt !== undefined) {
+    const own = statements.splice(declaredAt);
     return { statements, edit: { ...rangeOf(declared.statement), code: join(own, '\n') } };
   }
-  const isOwn =
-    plan.layers.find(({ kind }) => kind !== 'static')?.kind === 'component' && !chain.hoistStatics;
-  const cast = type && (isOwn || type === 'any' ? [' as ', type] : [' as unknown as ', type]);
-  return { statements, edit: replacing(chain.path, [result ?? '', cast ?? ''], !type) };
+  const cast = needsCast ? resultCast(output, plan, wrapped) : undefined;
+  const isPrimary = !cast || withCasts(chain.path) !== chain.path;
+  return { statements, edit: replacing(chain.path, [result, cast ?? ''], isPrimary) };
 }
 
 /** An enhancer that is applied elsewhere stays one: `(Component) => ...`. */
@@ -78,64 +63,27 @@ function enhancer(around: Surroundings, plan: Plan): Rewrite {
   const { output, chain } = around;
   const inside = [chain.path, ...plan.declarations].map((path) => output.textOf(path)).join();
   const isFree = (name: string): boolean => !new RegExp(`\\b${name}\\b`).test(inside);
-  const parameter = new Variable(freeName('Component', 'BaseComponent', isFree));
-  const { statements, result = '' } = new Layers(around, plan, parameter).build();
-  const type = resultType(output, plan);
-  const baseType = output.typed(': ', componentType(output, 'any'));
-  const returned = [result, plan.layers[0]?.kind === 'component' ? '' : output.typed(' as any')];
+  const name = new Variable(freeName('Component', 'BaseComponent', isFree));
+  const { type, generic } = output.file.isTypeScript ? baseOfEnhancer(output, plan) : {};
+  const wrapped = new Wrapped(around, { tag: { name }, type });
+  const result = addLayers(around, plan, wrapped);
+  const { statements } = wrapped;
+
+  const expected = expectedCast(output, chain);
+  const needsCast = output.file.isTypeScript && expected === undefined;
+  const cast = needsCast ? resultCast(output, plan, wrapped) : undefined;
+  const returned = [result, cast ?? ''];
   const body =
     statements.length > 0
       ? block([join([...statements, output.statement('return ', returned)], '\n\n')])
       : returned;
-  const hoc = code`(${parameter}${baseType})${type ? [': ', type] : ''} => ${body}`;
-  return { statements: [], edit: replacing(chain.path, hoc, false) };
-}
-
-/** The least that frees a `compose` of other HOCs from recompose. */
-function recomposed(around: Surroundings): Rewrite | undefined {
-  const { output, chain } = around;
-  const { path, links, base, compose } = chain;
-  const [first] = links;
-  if (!compose || chain.hoistStatics || links.some(({ name }) => name)) return undefined;
-  const isSingle = links.length === 1 && !first?.path.isSpreadElement();
-  const other = isSingle || links.length === 0 ? undefined : otherCompose(output, chain);
-  if (other) {
-    const { outer = 'any' } = composeTypes(output, chain);
-    const type = resultType(output, { chain, layers: [], declarations: [] }) ?? outer;
-    const callee = rangeOf(child(compose, 'callee'));
-    const typesEnd = typeArguments(compose)
-      .map((each) => rangeOf(each.parentPath as NodePath).end)
-      .pop();
-    return {
-      statements: [],
-      edit: { ...callee, end: typesEnd ?? callee.end, code: [other, output.typed('<', type, '>')] },
-    };
-  }
-  if (base && first && isSingle && !output.file.isTypeScript) {
-    return { statements: [], edit: { ...rangeOf(compose), code: copyOperand(output, first.path) } };
-  }
-  const isCast = withCasts(path) !== path;
-  if (base || (output.file.isTypeScript && !(isCast && isSingle))) return undefined;
-  if (first && isSingle)
-    return {
-      statements: [],
-      edit: replacing(
-        path,
-        copy(output, first.path),
-        first.path.isCallExpression() || first.path.isIdentifier(),
-      ),
-    };
-  const last = links[links.length - 1];
-  if (!last || looksLikeHoc(last)) return undefined;
-  // The last function of a `compose` gets every argument.
-  const args = output.fresh('args');
+  const annotation = output.file.isTypeScript
+    ? [': ', componentType(output, type?.code ?? 'any')]
+    : '';
+  const hoc = code`${generic ? `<${generic} extends object>` : ''}(${name}${annotation}) => ${body}`;
   return {
     statements: [],
-    edit: replacing(
-      path,
-      code`(...${args}) => ${applyForeign(around, links, ['...', args])}`,
-      false,
-    ),
+    edit: replacing(chain.path, expected ? code`(${hoc})${expected}` : hoc, false),
   };
 }
 
@@ -144,20 +92,24 @@ export function writeChain(output: Output, plan: Plan): Edit[] {
   const { chain, declarations } = plan;
   if (chain.path.findParent((parent) => parent.isDecorator()))
     throw new Unsafe('position', 'It is a decorator.');
-  const hoists = new Hoists(output, subjectOf(chain, output.file.name));
-  const around = { output, hoists, chain };
+  const hoists = new Hoists(output, subjectOf(chain, output.file.name), plan.typing);
+  const around = { output, hoists, chain, present: plan.present };
 
   const hoisting = hoistInPlace(around);
-  const { statements, edit } = hoisting
-    ? { statements: [], edit: replacing(chain.path, hoisting, false) }
-    : (recomposed(around) ?? (chain.base ? applied : enhancer)(around, plan));
+  const inPlace = hoisting ? replacing(chain.path, hoisting, false) : recomposed(around, plan);
+  const { statements, edit } = inPlace
+    ? { statements: [], edit: inPlace }
+    : (chain.base ? applied : enhancer)(around, plan);
   const consts = hoists.finish([statements, edit.code]);
   const isHarmless =
     consts.length === 0 &&
     statements.length === plan.layers.length &&
     plan.layers.every(({ kind }) => kind === 'component');
   const before = [...(consts.length > 0 ? [join(consts, '\n')] : []), ...statements];
-  const removed = declarations.map((each) => removal(output, withLeadingComments(output, each)));
+  const removed = joinNeighbours(
+    output,
+    declarations.map((each) => withLeadingComments(output, each)),
+  ).map((range) => removal(output, range));
   const edits = [...removed, ...place(output, chain.path, before, edit, isHarmless)];
 
   const ends = [...chain.links.map(({ path }) => path), ...declarations].map(

@@ -9,6 +9,21 @@ import { withLeadingComments } from './comments.js';
 import { copyRange, lineStart } from './copy.js';
 import type { Edit, Output } from './Output.js';
 
+export interface Rewrite {
+  /** What must come before the edit. */
+  statements: Code[];
+  edit: Edit;
+}
+
+/** In brackets, unless any expression may stand there. */
+export function replacing(path: NodePath, value: Code, isPrimary: boolean): Edit {
+  const takesAny =
+    /^(init|argument|declaration|value|body|consequent|alternate|right)$/.test(String(path.key)) &&
+    !/^(Logical|Binary|Unary|Await)/.test(path.parent.type);
+  const isBare = isPrimary || takesAny || path.inList || !!path.node.extra?.parenthesized;
+  return { ...rangeOf(path), code: isBare ? value : ['(', value, ')'] };
+}
+
 const MAY_SKIP = /^(Conditional|Logical|Optional\w+)Expression$|^IfStatement$|^AssignmentPattern$/;
 
 /** The statement, or the expression of an arrow function, that evaluates `path`. */
@@ -59,6 +74,17 @@ export function place(
   return [
     { start, end: rangeOf(arrow).end, code: [' ', block([join([...statements, result], '\n\n')])] },
   ];
+}
+
+/** Joins the ranges that only a line break parts, as the gaps around them are those of one. */
+export function joinNeighbours({ file: { text } }: Output, ranges: Range[]): Range[] {
+  const joined: Range[] = [];
+  for (const { start, end } of [...ranges].sort((a, b) => a.start - b.start)) {
+    const last = joined[joined.length - 1];
+    if (last && /^[ \t]*\r?\n[ \t]*$/.test(text.slice(last.end, start))) last.end = end;
+    else joined.push({ start, end });
+  }
+  return joined;
 }
 
 /** Removes a range with its lines, and leaves no two empty lines behind. */
