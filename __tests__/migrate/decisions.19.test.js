@@ -33,6 +33,8 @@ describe('a chain is left whole, with its line and reason', () => {
     ['branch-to-enhancer', `export default branch(other, ${STATE})(View);`],
     ['history-dependent-test', 'export default shouldUpdate((a, b) => b.n > a.n)(View);'],
     ['used-as-wrapper', `const A = ${STATE}(View); export default () => <A ref={other} />;`],
+    ['used-as-wrapper', `const A = compose(other, ${STATE})(View); <A innerRef={other} />;`],
+    ['used-as-wrapper', 'export default other(null, { withRef: true })(pure(View));'],
     ['used-as-wrapper', `export default class extends ${STATE}(View) {}`],
     ['used-as-wrapper', `export default compose(other(null, { withRef: true }), ${STATE})(View);`],
     ['used-as-wrapper', 'const A = defaultProps({ a: 1 })(View); other(A.defaultProps);'],
@@ -67,7 +69,9 @@ describe('a chain is left whole, with its line and reason', () => {
   });
 
   test('if another file may give it a ref', () => {
-    const project = { givenRefs: ['File', 'Named'] };
+    const project = {
+      outsideUses: ['*', 'Named'].map((name) => ({ name, reliance: 'ref', place: 'Form.js:1' })),
+    };
     expect(convert(`export default ${STATE}(View);`, project).converted).toBe(0);
     expect(convert(`export const Named = ${STATE}(View);`, project).converted).toBe(0);
     expect(convert(`export const Other = ${STATE}(View);`, project).converted).toBe(1);
@@ -88,12 +92,47 @@ describe('plain React is used only where it is the same', () => {
     ['setA(a + 1)', 'useState('],
     ['setA([...a, 1])', 'useState('],
     ['setA(event.target.value)', 'useState('],
+    ['setA((n) => n + 1)', 'useState('],
+    ['setA(() => event.target.value)', 'useStateWithCallback('],
+    ['setA((n) => [n, other()])', 'useStateWithCallback('],
     ['setA(a)', 'useStateWithCallback('],
     ['setA((list) => list.sort())', 'useStateWithCallback('],
     ['setA(1, other)', 'useStateWithCallback('],
     ['other(setA)', 'useStateWithCallback('],
   ])('%s', (call, hook) => {
     expect(withBase(`<p onClick={(event) => ${call}}>{a}</p>`)).toContain(` = ${hook}0)`);
+  });
+
+  test.each([
+    ['<View />', 'setA(1)', 'useStateWithCallback('],
+    ['<b>{other.size}</b>', 'setA(1)', 'useStateWithCallback('],
+    ['<b>{other()}</b>', 'setA(1)', 'useStateWithCallback('],
+    ['<b ref={() => other(a)} />', 'setA(1)', 'useStateWithCallback('],
+    ['<View />', 'setA([...a, 1])', 'useState('],
+  ])('where %s could show a render, %s', (child, call, hook) => {
+    expect(withBase(`<p onClick={() => ${call}}>{a}${child}</p>`)).toContain(` = ${hook}0)`);
+  });
+
+  test.each([
+    ['', '[p.a]', '[props.a, hasA]'],
+    ['', 'p.a + p.b', '[props.a, hasA]'],
+    ['', 'p.a && p.a.map(other)', '[props.a, hasA]'],
+    ['', 'p.a + 1', '[props.a])'],
+    ['', 'p.a.map(other)', '[props.a])'],
+    [`${STATE}, `, '[p.a]', '[a])'],
+    ['branch((p) => !p.a, renderComponent(other)), ', '[p.a]', '[props.a])'],
+  ])('a prop may go from missing to undefined: %s%s', (before, value, list) => {
+    const link = `withPropsOnChange(['a'], (p) => ({ c: ${value} }))`;
+    expect(convert(`export default compose(${before}${link})(View);`).text).toContain(list);
+  });
+
+  test.each([
+    'lifecycle({ componentDidMount() { other(); } })',
+    'withPropsOnChange((p, q) => p.a < q.a, other)',
+  ])('a layout effect would warn on the server before React 19: %s', (link) => {
+    const hasEffect = (react) =>
+      convert(`export default ${link}(View);`, { react }).text.includes('useLayoutEffect');
+    expect([undefined, 18, 19].map(hasEffect)).toEqual([false, false, true]);
   });
 
   test.each([
@@ -165,7 +204,34 @@ describe('what is known of the app', () => {
     expect(migrate(file, 'File.js', { hasJsxInJs: true }).text).toContain(
       '<View {...props} a={1} />',
     );
+    const plain = `${file}React.createElement('p');`;
+    expect(migrate(plain, 'File.js', { hasJsxInJs: true }).text).not.toContain('<View');
   });
+});
+
+test.each([
+  ['withProps((p) => { let sum = 0; sum += p.a; return { sum }; })', 'const sum = sumValue;'],
+  [
+    `withProps((p) => ({ a: 1 + p.a, b: p.a })), withPropsOnChange(['b'], ({ b }) => ({ b }))`,
+    '() => props.a',
+  ],
+  ["withState('React', 'set', 0)", 'React={ReactState}'],
+])('a name that must change does so everywhere: %s', (links, expected) => {
+  expect(convert(`export default compose(${links})(View);`).text).toContain(expected);
+});
+
+test('children go between the tags, unless a later spread may replace them', () => {
+  const link = 'withProps((p) => ({ children: [p.a] }))';
+  expect(convert(`export default ${link}('p');`).text).toContain('<p {...props}>{children}</p>');
+  expect(convert(`export default compose(${link}, withProps(other))('p');`).text).not.toContain(
+    '</p>',
+  );
+});
+
+test('imports that go leave one empty line', () => {
+  const text =
+    "import A from './A';\n\nimport b from 'recompose/compose';\nimport c from 'recompose/pure';\n\nb(A)(A);\n";
+  expect(migrate(text, 'File.js').text).toBe("import A from './A';\n\nA(A);\n");
 });
 
 test('a name that only looks like an enhancer is none', () => {

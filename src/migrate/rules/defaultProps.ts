@@ -26,6 +26,7 @@ export const defaultProps: Rule = (link) => {
     declarations,
     provides: [],
     changes: keys,
+    ensures: keys,
     write(body) {
       const { output, hoists, props } = body;
       keys.forEach((key, index) => {
@@ -37,6 +38,7 @@ export const defaultProps: Rule = (link) => {
         const place = props.locate(key);
         const variable = body.variable(key, `${key}OrDefault`);
         if (place instanceof Bag && place.isDeclared) {
+          if (hoists.typing.isTyped) place.expect(key);
           place.extras.push({
             code: [output.property(key, variable), ' = ', value],
             variables: [variable],

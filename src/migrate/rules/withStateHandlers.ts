@@ -1,18 +1,23 @@
 import type { NodePath } from '@babel/traverse';
 import type { Rule } from '../plan/step.js';
 import { takeIn } from '../read/chains.js';
+import type { Link } from '../read/chains.js';
 import { resultKeys, soleResult, visibleKeys, visibleResultKeys } from '../read/mapper.js';
-import { hiddenUse, keysRead, parameterUse, usesWhole } from '../read/propsUse.js';
+import { hiddenUse, keysRead, parameterUse, passedOn, usesWhole } from '../read/propsUse.js';
 import type { PropsUse } from '../read/propsUse.js';
 import { children, isFunction, returnsOf, valueOf } from '../read/syntax.js';
+import { annotationOf, parameterType, unlessAny } from '../read/types.js';
 import { isFixed, isLiteral, literalKeys, outcomesOf, resolve } from '../read/values.js';
 import type { Bag } from '../write/Bag.js';
 import type { Body } from '../write/Body.js';
-import { call } from '../write/code.js';
+import { call, code } from '../write/code.js';
 import type { Code } from '../write/code.js';
 import { copy, parameterTypes } from '../write/copy.js';
+import { propsFor } from '../write/functions.js';
+import { hasUntypedPart } from '../write/Hoists.js';
+import type { Output } from '../write/Output.js';
 import { uncapitalise } from '../write/words.js';
-import { argument, checkKeys, functionType, typeArgument } from './arguments.js';
+import { argument, checkKeys, typeArgument } from './arguments.js';
 import { readInitial } from './withState.js';
 
 interface Updater {
@@ -21,18 +26,23 @@ interface Updater {
   inner?: NodePath;
 }
 
-function readUpdater(property: NodePath): Updater {
+function readUpdater(property: NodePath, given?: NodePath): Updater {
   const outer = resolve(valueOf(property));
-  if (!isFunction(outer)) return { use: hiddenUse() };
+  if (!isFunction(outer)) return { use: { ...passedOn(), type: given } };
   const inner = soleResult(outer);
   const use = parameterUse(outer, 1);
   const readsProps = usesWhole(use) || keysRead(use).length > 0;
   // The updater is copied as it is, so a setter that it reads is not followed.
   return {
-    use: readsProps ? hiddenUse() : use,
+    use: readsProps ? { ...hiddenUse(), type: given ?? parameterType(outer, 1) } : use,
     inner: inner && isFunction(inner) ? inner : undefined,
   };
 }
+
+/** Whether TypeScript can infer the updater's handler. */
+const declaresArguments = ({ inner }: Updater): boolean =>
+  !!inner &&
+  children(inner, 'params').every((each) => each.isAssignmentPattern() || annotationOf(each));
 
 /** Whether every change that the function returns stays within `keys`. */
 const staysWithin = (inner: NodePath | undefined, keys: string[]): boolean =>
@@ -43,11 +53,29 @@ const staysWithin = (inner: NodePath | undefined, keys: string[]): boolean =>
       (change) => isLiteral(change) || literalKeys(change)?.every((key) => keys.includes(key)),
     );
 
+/** What `withStateHandlers<State, Updaters, Props>` makes of each of its parts. */
+function declaredTypes(
+  output: Output,
+  link: Link,
+): Record<'value' | 'fn' | 'updaters' | 'props', Code> | undefined {
+  const [value, all, props = 'object'] = [0, 1, 2].map((index) =>
+    typeArgument(output, link, index),
+  );
+  if (!value || !all) return undefined;
+  const updaters = code`{ [Name in keyof ${all}]: (state: ${value}, props: ${props}) => ${all}[Name] }`;
+  return { value, fn: code`(props: ${props}) => ${value}`, updaters, props };
+}
+
 /** `const [state, handlers] = useStateHandlers(...)` */
-export function declareStateHandlers(body: Body, args: Code[], origin: NodePath): [Bag, Bag] {
+export function declareStateHandlers(
+  body: Body,
+  args: Code[],
+  origin: NodePath,
+  types: Code = '',
+): [Bag, Bag] {
   const { output } = body;
   const [state, handlers] = [body.bag('state', 'ownState'), body.bag('stateHandlers')];
-  const hook = call([output.helper('useStateHandlers'), output.typed('<any, any, any>')], ...args);
+  const hook = call([output.helper('useStateHandlers'), types], ...args);
   body.statements.push({
     origin,
     settle: () => [state, handlers].forEach((bag) => bag.settle(true)),
@@ -73,11 +101,12 @@ export const withStateHandlers: Rule = (link) => {
   const given = takeIn(argument(link, 1), declarations);
   const map = resolve(given);
   const names = literalKeys(map);
+  const propsType = unlessAny(link.types[2]);
   const updaters: Updater[] = names
-    ? children(map, 'properties').map(readUpdater)
-    : [{ use: hiddenUse() }];
+    ? children(map, 'properties').map((each) => readUpdater(each, propsType))
+    : [{ use: { ...passedOn(), type: propsType } }];
 
-  const initial = readInitial(first);
+  const initial = readInitial(first, propsType);
   const start = resolve(first);
   const firstKeys = isFunction(start) ? resultKeys(start) : literalKeys(start);
   const keys =
@@ -107,28 +136,27 @@ export const withStateHandlers: Rule = (link) => {
     hasState: true,
     write(body) {
       const { output, hoists, props } = body;
-      const stateType = typeArgument(output, link, 0);
+      const types = declaredTypes(output, link);
       const [state = ''] = isMadeOf(first, isFixed)
         ? [copy(output, first)]
-        : initial.write(body, 'state', functionType(output, link, 2, 0));
-      const type = stateType && [
-        'Record<keyof ',
-        typeArgument(output, link, 1) ?? 'any',
-        ', (state: ',
-        stateType,
-        ', props: ',
-        typeArgument(output, link, 2) ?? 'any',
-        ') => (...args: any[]) => any>',
-      ];
-      const isInPlace = !type && isMadeOf(given, (value) => isFunction(value) || isFixed(value));
+        : initial.write(body, 'state', types);
+      const { isTyped, isChecked } = hoists.typing;
+      const isInPlace = !types && isMadeOf(given, (value) => isFunction(value) || isFixed(value));
+      const canInfer = isInPlace && !hasUntypedPart(first) && updaters.every(declaresArguments);
+      const isInferred = isTyped && isChecked && canInfer;
       const changes = isInPlace
-        ? copy(output, given, parameterTypes(output, given))
-        : hoists.once(`${uncapitalise(hoists.subject)}Updaters`, given, type);
-      const needsProps = initial.isEither || updaters.some(({ use }) => use.isHidden);
+        ? copy(output, given, isInferred ? [] : parameterTypes(output, given))
+        : hoists.once(`${uncapitalise(hoists.subject)}Updaters`, given, types?.updaters);
+      const loose = isInferred ? '' : output.typed('<any, any, any>');
+      const reader = [
+        ...(initial.isEither ? initial.traits.uses : []),
+        ...updaters.map(({ use }) => use),
+      ].find((use) => use.isHidden);
       const [values, handlers] = declareStateHandlers(
         body,
-        [state, changes, ...(needsProps ? [props.whole().whole] : [])],
+        [state, changes, ...(reader ? [propsFor(body, { path: given, use: reader })] : [])],
         link.path,
+        types && isTyped ? code`<${types.value}, typeof ${changes}, ${types.props}>` : loose,
       );
       for (const name of names ?? []) handlers.field(name).isStable = true;
       props.add({ kind: 'bag', bag: values, keys });
