@@ -21,3 +21,27 @@ export async function withPage(script, work) {
     await browser?.close();
   }
 }
+
+/** How V8 compiles a library differs from page to page by a fifth or more, so several are pooled. */
+const ROUNDS_A_PAGE = 8;
+
+/**
+ * Spreads `rounds` over fresh pages. `sample(page, rounds)` returns lists of samples, by group and
+ * name, and these are joined.
+ */
+export async function pooled(script, rounds, sample) {
+  const samples = {};
+  let browser;
+  for (let left = rounds; left > 0; left -= ROUNDS_A_PAGE) {
+    const groups = await withPage(script, (page, name) => {
+      browser = name;
+      return sample(page, Math.min(left, ROUNDS_A_PAGE));
+    });
+    for (const [group, lists] of Object.entries(groups)) {
+      for (const [name, list] of Object.entries(lists)) {
+        ((samples[group] ??= {})[name] ??= []).push(...list);
+      }
+    }
+  }
+  return { samples, browser };
+}

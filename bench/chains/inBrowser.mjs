@@ -3,48 +3,42 @@ import { writeFileSync } from 'node:fs';
 import { scriptOf } from '../bundle.mjs';
 import { chartOf } from '../chart.mjs';
 import { geometricMean, interleave } from '../measure.mjs';
-import { withPage } from '../page.mjs';
+import { pooled } from '../page.mjs';
 import { LIBRARIES, milliseconds, PEERS, printTable, summaryOf, times } from '../report.mjs';
 import { USES } from './chains.mjs';
 
-/** How V8 compiles a library differs from page to page by a fifth or more, so several are pooled. */
-const ROUNDS_A_PAGE = 8;
-
 /** The samples of one fresh page, by chain and library. */
-const samplePage = (scripts, rows, rounds) =>
-  withPage('', async (page, browser) => {
-    await page.evaluate('globalThis.libraries = {}');
-    for (const [name, script] of scripts)
-      await page.evaluate(`void (libraries['${name}'] = ${script})`);
-    const run = (chain, count, times) =>
-      page.evaluate(`(${interleave})(Object.fromEntries(
+async function samplePage(page, scripts, rows, rounds) {
+  await page.evaluate('globalThis.libraries = {}');
+  for (const [name, script] of scripts)
+    await page.evaluate(`void (libraries['${name}'] = ${script})`);
+  const run = (chain, count, times) =>
+    page.evaluate(`(${interleave})(Object.fromEntries(
         Object.entries(libraries).map(([name, { listOf }]) => [name, listOf('${chain}', ${count})]),
       ), ${times})`);
-    // As in an app, each library's code has seen many shapes of props before it is timed.
-    for (const chain in USES) await run(chain, 200, 0);
-    const samples = {};
-    for (const chain in USES) samples[chain] = await run(chain, rows, rounds);
-    return { samples, browser };
-  });
+  // As in an app, each library's code has seen many shapes of props before it is timed.
+  for (const chain in USES) await run(chain, 200, 0);
+  const samples = {};
+  for (const chain in USES) samples[chain] = await run(chain, rows, rounds);
+  return samples;
+}
 
 /** A row for each job of each chain, with every library's summary. */
 async function measure({ rows, rounds }) {
   const scripts = [];
   for (const library of LIBRARIES)
     scripts.push([library, await scriptOf('chains/jobs.mjs', { library })]);
-  const pages = [];
-  for (let left = rounds; left > 0; left -= ROUNDS_A_PAGE) {
-    pages.push(await samplePage(scripts, rows, Math.min(left, ROUNDS_A_PAGE)));
-  }
-  const results = Object.keys(USES).flatMap((chain) => {
-    const pooled = (name) => pages.flatMap(({ samples }) => samples[chain][name]);
-    return Object.keys(pooled('enfold')[0]).map((job) => ({
+  const { samples, browser } = await pooled('', rounds, (page, count) =>
+    samplePage(page, scripts, rows, count),
+  );
+  const results = Object.entries(samples).flatMap(([chain, byLibrary]) =>
+    Object.keys(byLibrary.enfold[0]).map((job) => ({
       chain,
       job,
-      of: Object.fromEntries(LIBRARIES.map((name) => [name, summaryOf(pooled(name), job)])),
-    }));
-  });
-  return { results, browser: pages[0].browser };
+      of: Object.fromEntries(LIBRARIES.map((name) => [name, summaryOf(byLibrary[name], job)])),
+    })),
+  );
+  return { results, browser };
 }
 
 export async function benchChains(options) {

@@ -1,7 +1,7 @@
 // The patterns' hooks beside their peers: production React 19 in Chromium, with real DOM.
 import { bundle } from '../bundle.mjs';
 import { geometricMean } from '../measure.mjs';
-import { withPage } from '../page.mjs';
+import { pooled } from '../page.mjs';
 import { milliseconds, printTable, summaryOf, times } from '../report.mjs';
 
 const JOBS = { mount: 'mount', parent: 'parent update', own: 'own update' };
@@ -27,9 +27,9 @@ function printKind(title, samples) {
 
 /** Prints a Markdown table for each kind of hook. Throws if any row of any library is wrong. */
 export async function benchHooks({ rounds, rows = 2000 }) {
-  await withPage(await bundle('hooks/jobs.mjs'), async (page, browser) => {
-    const kinds = await page.evaluate(`bench.measure(${rows}, ${rounds})`);
-    console.log(`\n## Hooks: ${rows} rows, React 19, real DOM in ${browser}`);
-    for (const [title, samples] of Object.entries(kinds)) printKind(title, samples);
-  });
+  const { samples, browser } = await pooled(await bundle('hooks/jobs.mjs'), rounds, (page, count) =>
+    page.evaluate(`bench.measure(${rows}, ${count})`),
+  );
+  console.log(`\n## Hooks: ${rows} rows, React 19, real DOM in ${browser}`);
+  for (const [title, ofKind] of Object.entries(samples)) printKind(title, ofKind);
 }
