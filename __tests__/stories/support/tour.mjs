@@ -89,7 +89,7 @@ export function startTour(browser, url) {
     }
     faults.push(...(tab?.faults.splice(0) ?? []));
     // What a failure leaves behind must not fail the next story too.
-    if (faults.some((fault) => /^(check|exception: (?!play))/.test(fault))) await close();
+    if (faults.some((fault) => /^(check|exception: story)/.test(fault))) await close();
     return faults;
   }
 
