@@ -22,6 +22,9 @@ const optionsFor = (installed) => ({
   paths: {
     // Some libraries bring the types of an older React, whose globals would let samples pass.
     react: [path.join(checkout, 'node_modules/@types/react')],
+    '@material-ui/core/*': [
+      path.join(checkout, '__tests__/lanes/react17/node_modules/@material-ui/core/*/index.d.ts'),
+    ],
     recompose: [path.join(installed, 'dist/esm/paths/recompose.d.ts')],
     'recompose/*': [path.join(installed, 'dist/esm/paths/recompose/*.d.ts')],
   },
