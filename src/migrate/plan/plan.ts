@@ -2,11 +2,13 @@ import type { NodePath } from '@babel/traverse';
 import type { Chain } from '../read/chains.js';
 import type { SourceFile } from '../read/parse.js';
 import { ruleFor } from '../rules/index.js';
-import type { Project } from '../types.js';
+import type { Project, Typing } from '../types.js';
 import { readBase } from './base.js';
 import { mustSplit } from './split.js';
 import type { Boundary, Part, Step } from './step.js';
+import { UNTYPED, typingOf } from './typing.js';
 import { checkUses, mayBeCalled } from './uses.js';
+import type { Reliants } from './uses.js';
 
 /** Steps that share one function component. */
 export interface Component {
@@ -21,7 +23,9 @@ export interface Plan {
   chain: Chain;
   /** Outermost first. */
   layers: (Component | Boundary)[];
-
+  typing: Typing;
+  /** The props that each part surely gets. */
+  present: Map<Part, string[]>;
   /** Statements whose code the new code takes in. */
   declarations: NodePath[];
 }
@@ -66,16 +70,34 @@ function hideMemos(layers: Plan['layers']): Plan['layers'] {
   });
 }
 
+function presentKeys(parts: Part[]): Plan['present'] {
+  const present: Plan['present'] = new Map();
+  let keys: string[] = [];
+  for (const part of parts) {
+    present.set(part, keys);
+    if (part.kind === 'foreign') keys = [];
+    if (part.kind !== 'step') continue;
+    const kept = part.replacesProps ? [] : keys.filter((key) => !part.removes?.includes(key));
+    keys = [...kept, ...part.provides, ...(part.ensures ?? [])];
+  }
+  return present;
+}
+
 /** Decides what a chain becomes, or throws `Unsafe`. */
-export function planChain(chain: Chain, project: Project, file: SourceFile): Plan {
-  checkUses(chain, project, file.name);
+export function planChain(
+  chain: Chain,
+  project: Project,
+  file: SourceFile,
+  reliants: Reliants,
+): Plan {
+  checkUses(chain, project, reliants);
   const base = readBase(chain);
   const parts: Part[] = [];
   for (const link of [...chain.links].reverse())
     parts.unshift(ruleFor(link)(link, [...parts, base]));
 
   const isMainEntry = chain.links.some((link) => link.isMainEntry);
-  const isCalled = mayBeCalled(chain);
+  const isCalled = mayBeCalled(chain, reliants);
   const grouped = group(parts, isCalled);
   const layers = project.rejectsMemo && !isMainEntry ? hideMemos(grouped) : grouped;
 
@@ -101,5 +123,7 @@ export function planChain(chain: Chain, project: Project, file: SourceFile): Pla
     last.holdsBase = true;
     if (base.declaration) declarations.push(base.declaration);
   }
-  return { chain, layers, declarations };
+  const components = layers.flatMap((layer) => (layer.kind === 'component' ? [layer.steps] : []));
+  const typing = file.isTypeScript ? typingOf(chain, components, project) : UNTYPED;
+  return { chain, layers, typing, present: presentKeys(parts), declarations };
 }

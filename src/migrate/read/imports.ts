@@ -13,6 +13,7 @@ export interface Export {
   name: string;
   /** From enfold's main entry, whose wrappers forward refs. */
   isMainEntry: boolean;
+  library: string;
 }
 
 const LIBRARY = /^(recompose|react-recompose|enfold\/recompose|enfold)(?:\/(\w+)(?:\.js)?)?$/;
@@ -54,14 +55,14 @@ export function importedAs(binding: Binding): Imported | undefined {
 
 /** The import that an expression stands for: `a`, `library.a` or `require('library').a`. */
 export function origin(path: NodePath, usedBy?: Binding): Imported | undefined {
-  if (path.isIdentifier()) {
+  if (path.isIdentifier() || path.isJSXIdentifier()) {
     const binding = path.scope.getBinding(path.node.name);
     if (!binding) return undefined;
     // Following only earlier declarations cannot go round in a circle.
     const isLater = usedBy && (binding.identifier.start ?? 0) >= (usedBy.identifier.start ?? 0);
     return isLater && binding.kind !== 'module' ? undefined : importedAs(binding);
   }
-  if (isMember(path)) {
+  if (isMember(path) || path.isJSXMemberExpression()) {
     const object = origin(child(path, 'object'), usedBy);
     const name = keyOf(path);
     if (object?.name !== '*' || !name) return undefined;
@@ -76,7 +77,7 @@ export function libraryExport(path: NodePath): Export | undefined {
   const [, library, deep] = LIBRARY.exec(imported?.module ?? '') ?? [];
   if (!imported || !library) return undefined;
   const name = imported.name === '*' && deep !== 'index' ? deep : imported.name;
-  return name && name !== '*' ? { name, isMainEntry: library === 'enfold' } : undefined;
+  return name && name !== '*' ? { name, library, isMainEntry: library === 'enfold' } : undefined;
 }
 
 const COMPOSERS = [

@@ -2,7 +2,17 @@
 import type { NodePath } from '@babel/traverse';
 import type { Finding } from '../types.js';
 import { origin } from './imports.js';
-import { child, isAssigned, isFunction, isMember, keyOf, subtree, uncast } from './syntax.js';
+import {
+  calleeName,
+  child,
+  isAssigned,
+  isFunction,
+  isMember,
+  keyOf,
+  memberRead,
+  subtree,
+  uncast,
+} from './syntax.js';
 import { bindingOf } from './values.js';
 
 function isFunctionComponent(given: NodePath): boolean {
@@ -16,11 +26,19 @@ function isFunctionComponent(given: NodePath): boolean {
   return callee?.module === 'react' && /^(memo|forwardRef)$/.test(callee.name);
 }
 
+/** Whether a name stands for something other than a class that is given `defaultProps`. */
+export function hasFunctionDefaults(path: NodePath): boolean {
+  const binding = bindingOf(path.isFunctionDeclaration() ? child(path, 'id') : path);
+  const setsThem = (use: NodePath): boolean =>
+    memberRead(use) === 'defaultProps' && isAssigned(use.parentPath as NodePath);
+  return !!binding && !binding.path.isClassDeclaration() && binding.referencePaths.some(setsThem);
+}
+
 function inspect(path: NodePath): Omit<Finding, 'kind' | 'line'> | undefined {
   const isStatic = isMember(path) && isAssigned(path);
   const isField = path.isClassProperty() || path.isClassMethod();
-  const inCreateClass =
-    path.isObjectProperty() && /^create(React)?Class$/.test(calleeName(path.parentPath));
+  const call = path.isObjectProperty() ? path.parentPath.parentPath : undefined;
+  const inCreateClass = call?.isCallExpression() && /^create(React)?Class$/.test(calleeName(call));
   const key = isStatic || isField || inCreateClass ? keyOf(path) : undefined;
 
   if (key === 'defaultProps' && isStatic && isFunctionComponent(child(path, 'object'))) {
@@ -36,12 +54,6 @@ function inspect(path: NodePath): Omit<Finding, 'kind' | 'line'> | undefined {
     message: `React 19 ignores ${key}.`,
     advice: 'Use createContext, with useContext or static contextType.',
   };
-}
-
-function calleeName({ parentPath: call }: NodePath): string {
-  if (!call?.isCallExpression()) return '';
-  const callee = child(call, 'callee');
-  return callee.isIdentifier() ? callee.node.name : (keyOf(callee) ?? '');
 }
 
 export const mayBreak = (text: string): boolean => /\.defaultProps\b|[cC]ontextTypes/.test(text);
