@@ -15,22 +15,22 @@ const EMIT = { noEmit: false, declaration: true, emitDeclarationOnly: true, outD
 // These need a later TypeScript to type the parameters of some inline functions.
 const PAST_4_9 = ['fetcher.tsx', 'style.tsx'];
 
+const on4 = general.filter((file) => !PAST_4_9.includes(file));
+const LIBRARIES = "the type tests and libraries' HOCs, with declarations emitted";
+
+// TypeScript 7 is ten times as fast, so it gets the programs that need only one compiler.
 const PROGRAMS = [
-  ['the type tests, and our declarations', '6.0', 17, general, { skipLibCheck: false }],
-  ['the type tests', '6.0', 19, [...general, 'bridges.19.tsx'], { preserveSymlinks: false }],
-  ['the type tests, and our declarations', '7.1', 19, general, { skipLibCheck: false }],
-  ['the type tests', '4.9', 16, general.filter((file) => !PAST_4_9.includes(file))],
-  ['react-redux 9', '7.1', 19, ['foreign/redux.tsx'], EMIT],
-  ...Object.keys(COMPILERS).map((version) => [
-    "libraries' HOCs and a registered store, with declarations emitted",
-    version,
-    17,
-    [...foreign, 'foreign.tsx', 'edges.tsx', 'declarations.tsx', 'registered/auth.tsx'],
-    EMIT,
-  ]),
+  ['4.9', 16, LIBRARIES, [...on4, ...foreign], EMIT],
+  ['6.0', 17, LIBRARIES, [...general, ...foreign], EMIT],
+  ['7.1', 17, LIBRARIES, [...general, ...foreign], EMIT],
+  ['6.0', 19, 'the type tests', [...general, 'bridges.19.tsx'], { preserveSymlinks: false }],
+  ['7.1', 17, 'our declarations', general, { skipLibCheck: false }],
+  ['7.1', 19, 'our declarations', general, { skipLibCheck: false }],
+  ['7.1', 19, 'react-redux 9', ['foreign/redux.tsx'], EMIT],
+  ['7.1', 19, 'a registered store', ['registered/auth.tsx'], EMIT],
 ];
 
-for (const [title, version, major, files, options] of PROGRAMS) {
+for (const [version, major, title, files, options] of PROGRAMS) {
   test(`TypeScript ${version} and @types/react ${major} compile ${title}`, () => {
     assert.equal(compile(apps[major], version, files, options), '');
   });
@@ -60,6 +60,7 @@ for (const version of Object.keys(COMPILERS)) {
     const threads = version === '7.1' ? { singleThreaded: true } : {};
     const output = compile(app, version, Object.keys(files), {
       extendedDiagnostics: true,
+      lib: ['es2022'],
       ...threads,
     });
     assert.doesNotMatch(output, /error TS/);
@@ -70,8 +71,8 @@ for (const version of Object.keys(COMPILERS)) {
     test(`TypeScript ${version}: twice the links, about twice the work (${kinds})`, (t) => {
       const [half, whole] = [15, 30].map((length) => instantiations(kinds, length));
       t.diagnostic(`${half} instantiations for 15 links, ${whole} for 30`);
-      assert.ok(whole < 2.5 * half);
-      assert.ok(whole < 250_000);
+      assert.ok(whole < 2.5 * half, `${half} grew to ${whole}`);
+      assert.ok(whole < 250_000, `${whole} is over the budget`);
     });
   }
 }

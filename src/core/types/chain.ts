@@ -6,7 +6,7 @@
 // some types here have a small alias of their own.
 import type { memo } from 'react';
 import type { Shape } from './enhancer.js';
-import type { Closed, Has, HocsIn, IsUnchecked, Merge } from './flow.js';
+import type { Closed, Has, HocsIn, IsUnchecked, Received } from './flow.js';
 import type { StillWanted, Suits, TakesRef, Unchecked } from './flow.js';
 import type { ForeignAdds, ForeignNeeds } from './foreign.js';
 import type { Flat, Without } from './props.js';
@@ -17,7 +17,7 @@ export type Hoc = (Base: never) => unknown;
 export type Chain<Needs = unknown, Adds = unknown> = { needs: Needs; adds: Adds };
 
 /** The props that the next link gets. */
-export type Seen<Before extends Chain> = Flat<Merge<Before['needs'], Before['adds']>>;
+export type Seen<Before extends Chain> = Flat<Received<Before['needs'], Before['adds']>>;
 
 /** `Without`, but not by way of `Omit`, which holds `P` twice. */
 type Except<P, Keys> = P extends unknown
@@ -53,6 +53,12 @@ type Join<Before extends Chain, Needs, Adds> =
         Add<Before['adds'] & Vouched<Needs, Before['adds']>, Adds>
       >;
 
+/** What it reads stays optional, as apps often give `connect` the base's props as its own. */
+type JoinForeign<Before extends Chain, Link> = Chain<
+  Before['needs'] & Partial<Without<ForeignNeeds<Link>, keyof Before['adds']>>,
+  Add<Before['adds'], ForeignAdds<Link> & UncheckedBy<Link>>
+>;
+
 /** Adds a link: an untyped one, one of ours, one that leaves props alone, or a foreign one. */
 type Then<Before extends Chain, Link> = unknown extends Link
   ? Join<Before, unknown, Unchecked>
@@ -64,7 +70,7 @@ type Then<Before extends Chain, Link> = unknown extends Link
       ? Before
       : Link extends typeof memo
         ? Before
-        : Join<Before, ForeignNeeds<Link>, ForeignAdds<Link> & UncheckedBy<Link>>;
+        : JoinForeign<Before, Link>;
 
 type IsHoc<Link> = [Link] extends [Hoc] ? true : false;
 

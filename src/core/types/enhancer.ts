@@ -6,7 +6,7 @@ import type {
   ReactNode,
   RefAttributes,
 } from 'react';
-import type { Has, Merge, StillWanted, Suits, TakesRef } from './flow.js';
+import type { Has, Received, StillWanted, Suits, TakesRef } from './flow.js';
 import type { Probe, StepAside } from './overloads.js';
 import type { Without } from './props.js';
 
@@ -31,13 +31,15 @@ type InstanceRef<C> = C extends { $$typeof: symbol }
     : unknown;
 
 /** A ref to a wrapper's own instance. A ref to the base's would pass for one, but for the `never`. */
-type WrapperRef<C> = C extends new (...args: never[]) => infer Instance
-  ? RefAttributes<Component<object> & { [K in Exclude<keyof Instance, keyof Component>]?: never }>
+type WrapperRef<P, C> = C extends new (...args: never[]) => infer Instance
+  ? RefAttributes<Component<P> & { [K in Exclude<keyof Instance, keyof Component>]?: never }>
   : unknown;
 
 /** The props `P` with the `ref` that reaches the base `C`, or else the wrapper that takes it. */
 type WithRef<P, C, Adds> =
-  Has<Adds, TakesRef> extends true ? Without<P, 'ref'> & WrapperRef<C> : P & InstanceRef<C>;
+  Has<Adds, TakesRef> extends true
+    ? Without<P, 'ref'> & WrapperRef<Without<P, 'ref'>, C>
+    : P & InstanceRef<C>;
 
 /** What an enhancer returns: a component that takes `P` and forwards its ref to `Base`. */
 export interface Enhanced<P, Base = AnyComponent> extends ForwardRefExoticComponent<P> {
@@ -84,13 +86,13 @@ export interface Applies<Needs, Adds> {
     ...none: StepAside<P>
   ): Enhanced<
     unknown extends P
-      ? Needs & WithRef<StillWanted<ComponentPropsWithRef<Tag>, Adds>, Tag, Adds>
+      ? WithRef<Needs & StillWanted<ComponentPropsWithRef<Tag>, Adds>, Tag, Adds>
       : Props,
     Tag
   >;
-  <P = Merge<Needs, Adds>, C = unknown>(
+  <P = Received<Needs, Adds>, C = unknown>(
     Base: C & Renders<P> & NoInference<Suits<P, Adds>>,
-  ): Result<Needs & WithRef<StillWanted<WithDefaults<P, C>, Adds>, C, Adds>, C>;
+  ): Result<WithRef<Needs & StillWanted<WithDefaults<P, C>, Adds>, C, Adds>, C>;
 }
 
 /** `NoInfer`, for TypeScript before 5.4. */

@@ -32,6 +32,12 @@ export type Merge<Given, Adds> =
     ? Adds
     : (string extends keyof Adds ? Given : Without<Given, keyof Adds>) & Adds;
 
+/** The props that a link or a base is told it gets. The other marks must survive a spread. */
+export type Received<Given, Adds> = Merge<
+  Given,
+  Has<Adds, TakesRef> extends true ? Without<Adds, keyof TakesRef> : Adds
+>;
+
 /** The names of the props that were read off the types of foreign HOCs. */
 type Guessed<Hocs> = Hocs extends unknown ? keyof ForeignAdds<Hocs> : never;
 
@@ -50,11 +56,13 @@ export type StillWanted<Wanted, Adds> =
       ? unknown
       : Without<Wanted, keyof Adds>;
 
-/** A foreign HOC's type may give only a bound, as `withRouter`'s does, which a base may narrow. */
+/** A foreign HOC's type may give only a bound, as `withRouter`'s does, and a base may know better. */
+type Roughly<Value> = Value extends object ? object | undefined : Value | undefined;
+
 type Mistyped<Wanted, Adds> = {
   [K in keyof Wanted & keyof Adds]: [Adds[K]] extends [Wanted[K]]
     ? never
-    : [K, Wanted[K]] extends [Guessed<HocsIn<Adds>>, Adds[K] | undefined]
+    : [K, Wanted[K]] extends [Guessed<HocsIn<Adds>>, Roughly<Adds[K]>]
       ? never
       : K;
 }[keyof Wanted & keyof Adds];
