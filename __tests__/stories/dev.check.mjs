@@ -3,11 +3,10 @@ import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { after, afterEach, describe, test } from 'node:test';
-import { launchChromium } from '../support/chromium.mjs';
 import { checkout, copyOfCheckout, writeFiles } from '../support/project.mjs';
 import { assertRegistry, read } from './support/registry.mjs';
 import { startStorybook } from './support/storybook.mjs';
-import { openManager } from './support/tab.mjs';
+import { launchBrowser, openManager } from './support/tab.mjs';
 import { startTour } from './support/tour.mjs';
 
 const fixture = (name) => read('__tests__/stories/fixtures', name);
@@ -22,7 +21,7 @@ writeFiles(copy, {
 });
 
 const site = await startStorybook(copy);
-const browser = await launchChromium();
+const browser = await launchBrowser();
 after(() => Promise.all([browser.close(), site.close()]));
 const manager = await openManager(browser, site.url);
 const { page, preview } = manager;

@@ -1,10 +1,9 @@
 import { after } from 'node:test';
-import { launchChromium } from '../../support/chromium.mjs';
 import { buildStorybook } from '../support/storybook.mjs';
-import { openManager } from '../support/tab.mjs';
+import { launchBrowser, openManager } from '../support/tab.mjs';
 
 export const site = await buildStorybook();
-export const browser = await launchChromium();
+export const browser = await launchBrowser();
 
 /** Storybook's interface is slow to load, so the checks share one tab of it. */
 export const manager = await openManager(browser, site.url, {

@@ -1,7 +1,7 @@
 // These run in the page.
 
 /** What axe finds. An animation that ends is put at its end, where its colours can be judged. */
-export async function violations() {
+export async function violations(options) {
   for (const animation of document.getAnimations()) {
     if (animation.effect.getComputedTiming().endTime < Infinity) animation.finish();
   }
@@ -17,7 +17,7 @@ export async function violations() {
 
   const { violations } = await window.axe.run(
     { exclude: repeats },
-    { resultTypes: ['violations'] },
+    { ...options, resultTypes: ['violations'] },
   );
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `violation: ${id}: ${html}\n${failureSummary}`),

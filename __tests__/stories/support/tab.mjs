@@ -1,8 +1,13 @@
 import assert from 'node:assert/strict';
+import { launchChromium } from '../../support/chromium.mjs';
 import { record } from './record.mjs';
 
 export const DESKTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 360, height: 740 };
+
+/** A browser that can reach no other host. Intercepting requests instead would turn its cache off. */
+export const launchBrowser = () =>
+  launchChromium(['--no-proxy-server', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1']);
 
 /**
  * Opens a tab whose exceptions, console errors and warnings go to `faults`. So does any request
@@ -13,9 +18,9 @@ export async function openTab(browser, url, options) {
   context.setDefaultTimeout(30_000);
   const faults = [];
   const isForeign = ({ host }) => host !== new URL(url).host;
-  await context.route(isForeign, (route) => {
-    faults.push(`request: ${route.request().url()}`);
-    return route.abort();
+  context.on('request', (request) => {
+    const target = new URL(request.url());
+    if (target.host && isForeign(target)) faults.push(`request: ${target}`);
   });
   await context.addInitScript(record);
 
@@ -26,6 +31,8 @@ export async function openTab(browser, url, options) {
   page.on('pageerror', (error) => faults.push(`exception: ${error.stack ?? error.message}`));
   page.on('console', (message) => {
     if (!['error', 'warning'].includes(message.type())) return;
+    // Chromium asks for this when Storybook's frame is opened alone.
+    if (message.location().url.endsWith('/favicon.ico')) return;
     faults.push(`console: ${message.text()} (${message.location().url})`);
   });
   return { page, faults, close: () => context.close() };

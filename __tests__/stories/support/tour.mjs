@@ -38,10 +38,10 @@ export function startTour(browser, url) {
     await tab.page.evaluate(axe.source);
   }
 
-  async function audit() {
+  async function audit(options) {
     const shown = await tab.page.getAttribute('html', 'data-theme');
     if (shown !== theme) faults.push(`mode: ${shown}`);
-    const found = await tab.page.evaluate(violations);
+    const found = await tab.page.evaluate(violations, options);
     faults.push(...found.map((violation) => violation.replace(':', ` in ${theme}:`)));
   }
 
@@ -63,7 +63,8 @@ export function startTour(browser, url) {
     theme = theme === 'light' ? 'dark' : 'light';
     const switched = await step(type, () => emit('updateGlobals', { globals: { theme } }));
     if (switched.broken) return;
-    await audit();
+    // A page's own elements are the same in both modes, and its demos are also checked as stories.
+    await audit(type === 'docs' ? { runOnly: ['color-contrast', 'link-in-text-block'] } : {});
 
     await inspect?.(tab.page);
     await tab.page.setViewportSize(PHONE);
