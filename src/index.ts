@@ -186,7 +186,7 @@ export type { ClassicEnhancer } from './core/types/classic.js';
 export type { ComposedEnhancer } from './core/types/compose.js';
 export type { Slot } from './core/forms/renderSlot.js';
 export type { AnyComponent, EnhancedClass, Shape } from './core/types/enhancer.js';
-export type { Closed } from './core/types/flow.js';
+export type { Closed, TakesRef } from './core/types/flow.js';
 export type { Without } from './core/types/props.js';
 export type { StyleInput, StyleObject } from './patterns/style/types.js';
 export type { MappingEnhancer } from './recompose/mapProps.js';

@@ -31,6 +31,9 @@ function mixedLinks(length) {
 }
 
 const flat = (links) => `compose(\n${links.join(',\n')})`;
+/** Three links to a `compose`, whose first link is the chain of all before them. */
+const nested = (links) =>
+  flat(links.length > 3 ? [nested(links.slice(0, -3)), ...links.slice(-3)] : links);
 const readsBefore = (n) => `withProps((p) => ({ v${n}: p.v${n - 1} + 1 }))`;
 
 /** A module that applies `chain`, and fails to compile if its props are not checked. */
@@ -50,8 +53,7 @@ export const wrong = <Enhanced start={1} />;
 
 export const CHAINS = {
   mixed: (length) => app(flat(mixedLinks(length))),
-  nested: (length) =>
-    app(upTo(length).reduce((inner, n) => flat([inner, readsBefore(n)]), flat([FIRST]))),
+  nested: (length) => app(nested([FIRST, ...upTo(length).map(readsBefore)])),
   foreign: (length) =>
     app(flat([FIRST, ...upTo(length).map((n) => (n % 2 ? `foreign('v${n}')` : readsBefore(n)))])),
   recompose: (length) =>

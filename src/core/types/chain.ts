@@ -2,8 +2,8 @@
 //
 // TypeScript walks all that a type was made from, again and again. So what is kept from link to
 // link is a plain intersection: holding the chain before it twice would double the time per link.
-// An interface or tuple written inside an alias holds that alias's arguments too, which is why
-// some types here have a small alias of their own.
+// An interface, tuple or bare intersection written in an alias holds that alias's arguments too,
+// which is why some types here have a small alias or a condition of their own.
 import type { memo } from 'react';
 import type { Shape } from './enhancer.js';
 import type { Closed, Has, HocsIn, IsUnchecked, Received } from './flow.js';
@@ -13,11 +13,22 @@ import type { Flat, Without } from './props.js';
 
 export type Hoc = (Base: never) => unknown;
 
-/** A chain so far: the props that its caller must give, and those that it has injected. */
-export type Chain<Needs = unknown, Adds = unknown> = { needs: Needs; adds: Adds };
+/** A chain so far: what its caller must give, what it has injected, and its foreign HOCs. */
+export type Chain<Needs = unknown, Adds = unknown, Hocs = unknown> = {
+  needs: Needs;
+  adds: Adds;
+  hocs: Hocs;
+};
+
+type MarkOf<Hocs> = Unchecked<Hocs>;
+
+/** What a chain adds, with the mark of its foreign HOCs. */
+export type Added<Before extends Chain> = [Before['hocs']] extends [never]
+  ? Before['adds']
+  : Before['adds'] & MarkOf<Before['hocs']>;
 
 /** The props that the next link gets. */
-export type Seen<Before extends Chain> = Flat<Received<Before['needs'], Before['adds']>>;
+export type Seen<Before extends Chain> = Flat<Received<Before['needs'], Added<Before>>>;
 
 /** `Without`, but not by way of `Omit`, which holds `P` twice. */
 type Except<P, Keys> = P extends unknown
@@ -26,37 +37,42 @@ type Except<P, Keys> = P extends unknown
     : { [K in keyof P as Exclude<K, Keys>]: P[K] }
   : never;
 
-type UncheckedBy<Hocs> = Unchecked<Hocs>;
-
-/** `Merge` for what two links add, which also keeps the marks of both. */
-type Add<Added, Adds> =
+/** `Merge` for what two links add. Even past `mapProps`, a ref that was taken stays taken. */
+type Add<Earlier, Adds> =
   Has<Adds, Closed> extends true
-    ? Adds & (Has<Added, TakesRef> extends true ? TakesRef : unknown)
-    : [IsUnchecked<Added>, IsUnchecked<Adds>] extends [true, true]
-      ? Except<Added, keyof Adds> &
-          Except<Adds, keyof Unchecked> &
-          UncheckedBy<HocsIn<Added> | HocsIn<Adds>>
-      : (string extends keyof Adds ? Added : Except<Added, keyof Adds>) & Adds;
+    ? Adds & (Has<Earlier, TakesRef> extends true ? TakesRef : unknown)
+    : (string extends keyof Adds ? Earlier : Except<Earlier, keyof Adds>) & Adds;
+
+/** The chain with `Adds` injected, and a mark among them moved to where it is kept. */
+type Inject<Needs, Earlier, Hocs, Adds> = Chain<
+  Needs,
+  Add<Earlier, IsUnchecked<Adds> extends true ? Except<Adds, keyof Unchecked> : Adds>,
+  (Has<Adds, Closed> extends true ? never : Hocs) | HocsIn<Adds>
+>;
 
 /** After a foreign HOC, the props that a link says it gets are there for the later links too. */
-type Vouched<Needs, Added> =
-  IsUnchecked<Added> extends true ? Without<Needs, keyof Added> : unknown;
+type Vouched<Before extends Chain, Needs> = [Before['hocs']] extends [never]
+  ? unknown
+  : Without<Needs, keyof Before['adds']>;
 
 type Covers<Given, Needs> = [Given, keyof Needs] extends [Needs, keyof Given] ? true : false;
 
 /** A link without annotations needs just what it was handed, which must not be stored again. */
 type Join<Before extends Chain, Needs, Adds> =
   Covers<Seen<Before>, Needs> extends true
-    ? Chain<Before['needs'], Add<Before['adds'], Adds>>
-    : Chain<
-        Before['needs'] & StillWanted<Needs, Before['adds']> & Suits<Needs, Before['adds']>,
-        Add<Before['adds'] & Vouched<Needs, Before['adds']>, Adds>
+    ? Inject<Before['needs'], Before['adds'], Before['hocs'], Adds>
+    : Inject<
+        Before['needs'] & StillWanted<Needs, Added<Before>> & Suits<Needs, Added<Before>>,
+        Before['adds'] & Vouched<Before, Needs>,
+        Before['hocs'],
+        Adds
       >;
 
 /** What it reads stays optional, as apps often give `connect` the base's props as its own. */
 type JoinForeign<Before extends Chain, Link> = Chain<
   Before['needs'] & Partial<Without<ForeignNeeds<Link>, keyof Before['adds']>>,
-  Add<Before['adds'], ForeignAdds<Link> & UncheckedBy<Link>>
+  Add<Before['adds'], ForeignAdds<Link>>,
+  Before['hocs'] | Link
 >;
 
 /** Adds a link: an untyped one, one of ours, one that leaves props alone, or a foreign one. */
@@ -80,7 +96,7 @@ type IsHoc<Link> = [Link] extends [Hoc] ? true : false;
  */
 export type ChainOf<
   Links extends unknown[],
-  Before extends Chain = Chain,
+  Before extends Chain = Chain<unknown, unknown, never>,
   Done extends unknown[] = [],
 > = `${Done['length']}` extends keyof Links
   ? IsHoc<Links[Done['length']]> extends true

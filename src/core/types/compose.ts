@@ -1,5 +1,5 @@
 import type { ComponentClass } from 'react';
-import type { Chain, ChainOf, Hoc, Seen } from './chain.js';
+import type { Added, Chain, ChainOf, Hoc, Seen } from './chain.js';
 import type { ComponentEnhancer } from './classic.js';
 import type { Enhancer, Reads } from './enhancer.js';
 import type { Flat } from './props.js';
@@ -12,7 +12,11 @@ type Link = Hoc | { '~absent': never };
  * call's type arguments from the type expected of it, hands the link the props of those before.
  */
 type Hands<Props> = Reads<Props> & { unmet: never };
-type After<Links extends unknown[]> = Hands<Seen<ChainOf<Links>>>;
+type After<Links extends unknown[]> = Hands<SeenAfter<Links>>;
+
+// Here and in `EnhancerOf`, `infer` keeps TypeScript out of a chain whose links it does not know yet.
+type SeenAfter<Links extends unknown[]> =
+  ChainOf<Links> extends infer Before ? (Before extends Chain ? Seen<Before> : never) : never;
 
 /** What a link past the last is handed, so that the error names the limit if it reads a prop. */
 type PastLimit = Hands<{ 'only 30 links are told their props: nest the chain'?: never }>;
@@ -59,15 +63,18 @@ export interface Compose {
     c2?: C2 | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y, Z, A2, B2]>,
     d2?: D2 | After<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y, Z, A2, B2, C2]>,
     ...more: More | PastLimit[]
-  ): EnhancerOf<ChainOf<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y, Z, A2, B2, C2, D2, ...More]>>;
+  ): EnhancerOf<[A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U, V, W, X, Y, Z, A2, B2, C2, D2, ...More]>;
 
   /** Takes the props as stated: `Inner` for the base, `Outer` for the caller. */
   // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- as wide as apps know it
   <Inner, Outer>(...enhancers: Function[]): ComponentEnhancer<Inner, Outer>;
 }
 
-type EnhancerOf<Whole> = Whole extends Chain
-  ? ComposedEnhancer<Flat<Whole['needs']>, Flat<Whole['adds']>>
+type EnhancerOf<Links extends unknown[]> =
+  ChainOf<Links> extends infer Whole ? Composed<Whole> : never;
+
+type Composed<Whole> = Whole extends Chain
+  ? ComposedEnhancer<Flat<Whole['needs']>, Flat<Added<Whole>>>
   : never;
 
 export interface ComposedEnhancer<Needs, Adds> extends Enhancer<Needs, Adds> {
