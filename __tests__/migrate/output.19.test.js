@@ -67,7 +67,7 @@ test('the TypeScript fixtures still compile', () => {
   ).toEqual([]);
 });
 
-test.each(['strict', 'inferred'])(
+test.each(['strict', 'inferred', 'indexed'])(
   'the fixture %s has types for everything, and gets no any',
   (name) => {
     expect(readFileSync(at(`${name}.after.tsx`), 'utf8')).not.toMatch(/\bany\b/);

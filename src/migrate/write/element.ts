@@ -3,7 +3,7 @@ import { attributes, call, indent, object } from './code.js';
 import type { Code } from './code.js';
 import type { Layer } from './Props.js';
 import { print } from './print.js';
-import { ANY_OBJECT, castTo, elementType, isSameType } from './propsType.js';
+import { ANY_OBJECT, castTo, elementType, isSameType, mayNotSpread } from './propsType.js';
 import type { PropsType } from './propsType.js';
 import type { Tag } from './tags.js';
 
@@ -55,7 +55,7 @@ export function returnElement(body: Body, { tag, type: given, key }: Target): Co
     return [isOne ? first.bag.whole : object(entries()), cast];
   };
 
-  if (!output.usesJsx) {
+  if (!output.usesJsx || (type && mayNotSpread(output, type))) {
     const element = 'dom' in tag ? output.string(tag.dom) : tag.name;
     return output.statement('return ', call(output.react('createElement'), element, asObject));
   }

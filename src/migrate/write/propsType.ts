@@ -48,6 +48,13 @@ export const castTo = (type: PropsType): Code => [
 export const elementType = ({ usesJsx }: Output, type: PropsType): PropsType =>
   type.isDerived && !usesJsx ? UNCHECKED : type;
 
+/**
+ * A spread flattens `State & Handlers`, which then no longer fits itself if one of the two has an
+ * index signature, as the handlers of `withStateHandlers` must.
+ */
+export const mayNotSpread = ({ file }: Output, { path }: PropsType): boolean =>
+  !!path && /StateHandlerMap|withStateHandlers<|\[\w+: string\]/.test(file.text);
+
 export const componentType = (output: Output, props?: Code): Code =>
   props ? code`${output.reactType('ComponentType')}<${props}>` : output.reactType('ComponentType');
 
