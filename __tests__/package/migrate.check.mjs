@@ -68,6 +68,16 @@ test('a second run is refused until the first is committed, and then changes not
   assert.match(run(app, 'npx', ['enfold', 'migrate']), / 0 {2}files changed/);
 });
 
+test("Prettier's defaults are not forced on a file for which the app sets no option", () => {
+  writeFiles(app, {
+    '.prettierrc': { overrides: [{ files: 'bin/*', options: { parser: 'babel' } }] },
+    '.editorconfig': '[*]\nindent_size = 2\n',
+    'Single.js': "import { pure } from 'enfold/recompose';\nexport default pure('p');\n",
+  });
+  run(app, 'npx', ['enfold', 'migrate', '--force', 'Single.js']);
+  assert.equal(read('Single.js'), "import { memo } from 'react';\nexport default memo('p');\n");
+});
+
 test('Babel is in the command alone, with its licence', () => {
   for (const name of ['@babel', 'magic-string', 'diff']) {
     assert.equal(existsSync(path.join(app, 'node_modules', name)), false, name);
