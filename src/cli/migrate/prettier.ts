@@ -51,8 +51,11 @@ export async function prettify(
     const formatted = await prettier.format(text, { ...config, filepath: file });
     return formatted.replace(/\r?\n/g, text.includes('\r\n') ? '\r\n' : '\n');
   };
-  // Without a file of options they may be in ESLint's, and Prettier's own would be wrong.
-  if (!config && (!app.dependencies.prettier || (await format(before)) !== before)) return after;
+  // If no options are set for this file they may be in ESLint's, and Prettier's own would be
+  // wrong. Those of an .editorconfig do not count, as it says nothing of quotes or commas.
+  const own = await prettier.resolveConfig(file, { editorconfig: false });
+  if (!own && !app.dependencies.prettier) return after;
+  if (Object.keys(own ?? {}).length === 0 && (await format(before)) !== before) return after;
   const formatted = await format(after);
   const byStatement = keepUntouched(before, after, formatted, file);
   const byLine = newLinesOnly(before, after, byStatement);

@@ -7,7 +7,6 @@ import { bindingOf } from '../read/values.js';
 import { Unsafe } from '../reasons.js';
 import { baseOfEnhancer, resultCast } from './casts.js';
 import { Variable, block, code, join } from './code.js';
-import type { Code } from './code.js';
 import { placeComments, withLeadingComments } from './comments.js';
 import type { Surroundings } from './component.js';
 import { Hoists } from './Hoists.js';
