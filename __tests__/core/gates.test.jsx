@@ -10,6 +10,7 @@ import {
   withState,
 } from 'enfold';
 import { useLayoutEffect, useState } from 'react';
+import { countAlive } from '../support/garbage.js';
 import { MODES, observeEnhancer } from '../support/forms.jsx';
 import { componentsAbove } from './support.jsx';
 
@@ -89,6 +90,18 @@ describe.each(MODES)('%s', (_, Root) => {
     act(() => view.current.setCount((count) => count + 1));
     expect(view.current.count).toBe(2);
     expect(callback).not.toHaveBeenCalled();
+  });
+
+  test('a setter that a flip has ended keeps no value', async () => {
+    const view = observeEnhancer(compose(whileLoading(renderNothing), withCount), { Root });
+    const { setCount: dead } = view.current;
+    view.rerender({ loading: true });
+    const values = Array.from({ length: 100 }, () => {
+      const value = {};
+      act(() => dead(value));
+      return new WeakRef(value);
+    });
+    expect(await countAlive(values)).toBeLessThan(5);
   });
 
   test('a handler that is called as a flip unmounts the base has its last props', () => {

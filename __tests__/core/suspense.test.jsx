@@ -1,4 +1,4 @@
-import { act, render } from '@testing-library/react';
+import { act, render, waitFor } from '@testing-library/react';
 import { compose, withHandlers, withHook, withProps, withState } from 'enfold';
 import * as React from 'react';
 
@@ -59,3 +59,20 @@ if (REACT_MAJOR >= 19) {
     expect(view.container.textContent).toBe('1,7');
   });
 }
+
+test('a handler works while the mount that made it is suspended', async () => {
+  let cache;
+  const Page = compose(
+    withHandlers({ store: (props) => (text) => (cache = `${text} ${props.id}`) }),
+    withProps(({ store }) => {
+      if (!cache) throw Promise.resolve('page').then(store);
+      return { text: cache };
+    }),
+  )(({ text }) => text);
+  const { container } = render(
+    <Suspense fallback="loading">
+      <Page id={1} />
+    </Suspense>,
+  );
+  await waitFor(() => expect(container.textContent).toBe('page 1'));
+});

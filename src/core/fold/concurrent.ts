@@ -10,10 +10,8 @@ import type { Instance, Render } from './render.js';
  * The draft in the turn that made it, and later the render on screen. That is wrong if React only
  * paused, and a child calls the handler as the same render goes on. The two below put it right.
  */
-export function currentRender(instance: Instance): Render {
-  const draft = instance.draft as Render;
-  const { committed } = instance;
-  if (draft === committed || !isReact18) return draft;
+export function currentRender({ draft, committed }: Instance): Render | undefined {
+  if (!draft || draft === committed || !isReact18) return draft;
   draft.plan.isCalledEarly = true;
   if (!committed || isCurrent(draft.turn)) return draft;
   draft.isPassedOver = true;

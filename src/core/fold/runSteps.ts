@@ -12,7 +12,7 @@ export function causeOf(props: Props, inbox: Inbox, last: Render | undefined): C
   return inbox !== last.inbox ? 'request' : 'unknown';
 }
 
-/** Whether the first step has to take its props for new. */
+/** Whether the first step has to take its props for new. Not when only a setter was called. */
 function startsChanged({ cause, plan }: Render, last: Render | undefined): boolean {
   // If no hook can be the reason, the links must pass the render on, as for legacy context.
   if (cause === 'request' || cause === 'unknown') return plan.lastHook < 0;
@@ -33,6 +33,7 @@ function walk(render: Render, last: Render | undefined): void {
     step.apply(render, memory);
     exitAtKey(render, last);
   }
+  // Only a branch or an injected key makes an exit.
   if (render.exit && last && render.cause !== 'reload') endSteps(last, render.index);
   render.index = -1;
   // React skips an element that it has seen.

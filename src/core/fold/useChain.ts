@@ -13,6 +13,7 @@ export function useChain(plan: Plan, props: Props): Render {
   const [inbox, dispatch] = useReducer(receive, undefined, emptyInbox);
   inbox.instance.dispatch = dispatch;
   const last = takeLast(inbox.instance);
+  // Unset, except in the one render after a hot edit.
   // eslint-disable-next-line react-hooks/rules-of-hooks -- fixed for a build
   const edited = process.env.NODE_ENV !== 'production' && useHotEdit(plan, props, inbox, last);
   const render = edited || runSteps(plan, props, inbox, last, causeUnderHooks(props, inbox, last));

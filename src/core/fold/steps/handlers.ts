@@ -16,14 +16,19 @@ interface Memory {
   fallback: Render | undefined;
 }
 
+/** The render whose props the step's handlers see. In a click, it is the committed one. */
+function renderOf(memory: Memory): Render {
+  const current = currentRender(memory.instance);
+  if (current?.memories[memory.index] === memory) return current;
+  return memory.fallback ?? (memory.instance.draft as Render);
+}
+
 const handlerOf =
   (memory: Memory, name: string) =>
   (...args: unknown[]): unknown => {
-    // In a click, this is the committed render.
-    const current = currentRender(memory.instance);
-    const hasStep = current.memories[memory.index] === memory;
-    const render = hasStep ? current : (memory.fallback ?? (memory.instance.draft as Render));
-    return (memory.creators?.[name] as Creator)(render.propsAt(memory.index))(...args);
+    const props = renderOf(memory).propsAt(memory.index);
+    const create = memory.creators?.[name] as Creator;
+    return create(props)(...args);
   };
 
 /** Injects functions that keep their identity, and call their creator with the current props. */

@@ -28,9 +28,16 @@ const initialOf = ({ initial }: StateRules, render: Render): unknown =>
 const reducerOf = (rules: StateRules, render: Render) => (value: unknown, action: unknown) =>
   rules.reduce(value, action, render);
 
+/** Whether a branch has ended the step. Nothing would then take its updates off the queue. */
+function hasEnded({ draft, committed }: Instance, cell: Cell): boolean {
+  if (!committed?.exit || draft !== committed) return false;
+  return !committed.memories.some((memory) => (memory as Snapshot | undefined)?.cell === cell);
+}
+
 const senderOf =
   (instance: Instance, cell: Cell, { reportsValue }: StateRules): Send =>
   (action, given) => {
+    if (hasEnded(instance, cell)) return;
     const isCalledByStep = instance.draft && instance.draft.index >= 0;
     if (isCalledByStep) instance.rerunOf = instance.draft;
     const callback =
@@ -55,6 +62,7 @@ function update(rules: StateRules, render: Render, before: Snapshot): Snapshot {
   // React runs the mount again, perhaps with other props.
   if (render.cause === 'mount' && render.changed) cell.value = initialOf(rules, render);
   const newest = render.inbox.queues[cell.slot];
+  // Until its first update, the cell is the snapshot.
   if (!newest) return cell;
   if (newest.outcome === before) return before;
   return settle(newest, cell, reducerOf(rules, render));
