@@ -1,7 +1,8 @@
 import type { ComponentClass } from 'react';
 import type { Added, Chain, ChainOf, Hoc, Seen } from './chain.js';
 import type { ComponentEnhancer } from './classic.js';
-import type { Enhancer, Reads } from './enhancer.js';
+import type { Enhancer, Props, Reads } from './enhancer.js';
+import type { Probe, StepAside } from './overloads.js';
 import type { Flat } from './props.js';
 
 /** A type parameter with no argument falls back on this whole union, and so ends the chain. */
@@ -11,7 +12,7 @@ type Link = Hoc | { '~absent': never };
  * No argument has this type. It stands beside each link's own so that TypeScript, which infers a
  * call's type arguments from the type expected of it, hands the link the props of those before.
  */
-type Hands<Props> = Reads<Props> & { unmet: never };
+type Hands<Given> = Reads<Given> & { unmet: never };
 type After<Links extends unknown[]> = Hands<SeenAfter<Links>>;
 
 // Here and in `EnhancerOf`, `infer` keeps TypeScript out of a chain whose links it does not know yet.
@@ -79,5 +80,8 @@ type Composed<Whole> = Whole extends Chain
 
 export interface ComposedEnhancer<Needs, Adds> extends Enhancer<Needs, Adds> {
   /** No call matches this. It lets a chain be assigned to a `ComponentEnhancer` of stated props. */
-  <Stated extends never>(this: never): ComponentClass<Stated>;
+  <Stated extends never, P = unknown>(
+    Base: Stated | Probe<P>,
+    ...none: StepAside<P>
+  ): ComponentClass<unknown extends P ? Stated : Props>;
 }

@@ -36,8 +36,9 @@ type WrapperRef<P, C> = C extends new (...args: never[]) => infer Instance
   : unknown;
 
 /** The props `P` with the `ref` that reaches the base `C`, or else the wrapper that takes it. */
-type WithRef<P, C, Adds> =
-  Has<Adds, TakesRef> extends true
+type WithRef<P, C, Adds> = unknown extends C
+  ? P
+  : Has<Adds, TakesRef> extends true
     ? Without<P, 'ref'> & WrapperRef<Without<P, 'ref'>, C>
     : P & InstanceRef<C>;
 

@@ -51,7 +51,11 @@ type Doubted<P, Hocs> = true extends Hocs
 /** Of the props `Wanted` further in, those that the caller must still supply after `Adds`. */
 export type StillWanted<Wanted, Adds> =
   IsUnchecked<Adds> extends true
-    ? Doubted<Without<Wanted, Exclude<keyof Adds, Guessed<HocsIn<Adds>>>>, HocsIn<Adds>>
+    ? string extends keyof Wanted
+      ? Partial<Without<Wanted, keyof Adds>>
+      : HocsIn<Adds> extends infer Hocs
+        ? Doubted<Without<Wanted, Exclude<keyof Adds, Guessed<Hocs>>>, Hocs>
+        : never
     : Has<Adds, Closed> extends true
       ? unknown
       : Without<Wanted, keyof Adds>;
