@@ -25,6 +25,14 @@ function fieldsOf(type) {
     .map(({ name }) => name);
 }
 
+/** Whether a rest parameter only steers TypeScript's errors, as one of type `[] | [never]` does. */
+function takesNothing(parameter) {
+  if (!parameter.valueDeclaration.dotDotDotToken) return false;
+  const type = checker.getBaseConstraintOfType(checker.getTypeOfSymbol(parameter));
+  const element = type?.getNumberIndexType();
+  return !!element && !!(element.flags & ts.TypeFlags.Never);
+}
+
 /** A parameter that holds options stands for its fields, and any other for itself. */
 function namesOf(parameter, isComponent) {
   const holdsOptions =
@@ -41,5 +49,6 @@ export function optionsOf(name) {
     .getTypeOfSymbol(symbol)
     .getCallSignatures()
     .flatMap(({ parameters }) => parameters)
+    .filter((parameter) => !takesNothing(parameter))
     .flatMap((parameter) => namesOf(parameter, /^[A-Z]/.test(name)));
 }
