@@ -1,9 +1,10 @@
 import type { NodePath } from '@babel/traverse';
 import { planChain } from './plan/plan.js';
 import { findReliants } from './plan/uses.js';
-import { findChains, mayHaveChains } from './read/chains.js';
+import { findChains } from './read/chains.js';
 import type { Chain } from './read/chains.js';
 import { otherUses, recomposeImports } from './read/leftovers.js';
+import { mayHaveChains } from './read/links.js';
 import { parse, readFile } from './read/parse.js';
 import type { SourceFile } from './read/parse.js';
 import { findReact19Breaks, mayBreak } from './read/react19.js';

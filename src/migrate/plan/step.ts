@@ -1,5 +1,5 @@
 import type { NodePath } from '@babel/traverse';
-import type { Link } from '../read/chains.js';
+import type { Link } from '../read/links.js';
 import type { PropsUse } from '../read/propsUse.js';
 import type { Body } from '../write/Body.js';
 import type { Code } from '../write/code.js';

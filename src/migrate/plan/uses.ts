@@ -1,9 +1,10 @@
 // What the app does with a chain's result, beyond rendering it.
 import type { NodePath } from '@babel/traverse';
-import { armsOf, readLink } from '../read/chains.js';
-import type { Chain, Link } from '../read/chains.js';
+import type { Chain } from '../read/chains.js';
 import { exported, importsBehind } from '../read/exports.js';
 import { libraryExport } from '../read/imports.js';
+import { armsOf, readLink } from '../read/links.js';
+import type { Link } from '../read/links.js';
 import { hasFunctionDefaults } from '../read/react19.js';
 import { asksForInstance, findUses, sourcesOf } from '../read/reliance.js';
 import { callOf, child, isCall, isInside, isThisOrArguments, keyOf } from '../read/syntax.js';

@@ -1,20 +1,10 @@
 import type { NodePath } from '@babel/traverse';
-import { isOtherCompose, libraryExport, origin } from './imports.js';
+import { libraryExport } from './imports.js';
+import { armsOf, foreignLink, isCompose, readLink } from './links.js';
+import type { Link } from './links.js';
 import { callOf, child, children, isMember, rangeOf, uncast, withCasts } from './syntax.js';
-import { subtree, typeArguments } from './syntax.js';
-import { namesVariable, soleDeclaration } from './values.js';
-
-/** One enhancer of a chain. */
-export interface Link {
-  path: NodePath;
-  /** recompose's name for it. A foreign HOC has none. */
-  name?: string;
-  args: NodePath[];
-  /** Its type arguments. */
-  types: NodePath[];
-  isMainEntry: boolean;
-  library?: string;
-}
+import { subtree } from './syntax.js';
+import { takeIn } from './takeIn.js';
 
 export interface Chain {
   /** The whole expression, with its base if it has one. */
@@ -31,72 +21,9 @@ export interface Chain {
   declarations: NodePath[];
 }
 
-/** Enhancers as they are, and not functions that return one. */
-const READY = /^(pure|renderNothing|toClass|onlyUpdateForPropTypes)$/;
-const FACTORIES = new Set(
-  `branch defaultProps flattenProp fromRenderProps getContext hoistStatics lifecycle mapProps
-  mapPropsStream onlyUpdateForKeys renameProp renameProps renderComponent setDisplayName
-  setPropTypes setStatic shouldUpdate withContext withHandlers withProps withPropsOnChange
-  withReducer withState withStateHandlers`.split(/\s+/),
-);
-
-/** A quick look, which spares most files the cost of their scopes. */
-export const mayHaveChains = (text: string): boolean =>
-  text.includes('recompose') ||
-  (text.includes('enfold') &&
-    (text.match(/\w+/g) ?? []).some((word) => FACTORIES.has(word) || READY.test(word)));
-
-const foreignLink = (path: NodePath): Link => ({ path, args: [], types: [], isMainEntry: false });
-
-export function readLink(given: NodePath): Link {
-  const path = uncast(given);
-  const isCalled = path.isCallExpression();
-  const found = libraryExport(isCalled ? child(path, 'callee') : path);
-  if (found && (isCalled ? FACTORIES.has(found.name) : READY.test(found.name))) {
-    const [args, types] = isCalled ? [children(path, 'arguments'), typeArguments(path)] : [[], []];
-    return { path, ...found, args, types };
-  }
-  return foreignLink(given);
-}
-
-export function isCompose(path: NodePath): boolean {
-  if (!path.isCallExpression()) return false;
-  const callee = uncast(child(path, 'callee'));
-  return libraryExport(callee)?.name === 'compose' || isOtherCompose(origin(callee));
-}
-
 /** Whether recompose has a part in it. enfold's `compose` around other HOCs is new code. */
 function isRecomposeCompose(path: NodePath | undefined): boolean {
   return !!path && libraryExport(uncast(child(path, 'callee')))?.isMainEntry === false;
-}
-
-/** `View.propTypes = ...` */
-function setsStatic({ node }: NodePath): boolean {
-  const expression = node.type === 'ExpressionStatement' ? node.expression : undefined;
-  const target = expression?.type === 'AssignmentExpression' ? expression.left : undefined;
-  const object = target?.type === 'MemberExpression' ? target.object : undefined;
-  return object?.type === 'Identifier' && /^[A-Z][a-z]/.test(object.name);
-}
-
-/** Whether the value of a const would be the same if it were worked out where it is used. */
-function canMove(declaration: NodePath, use: NodePath): boolean {
-  const user = use.getStatementParent();
-  if (user?.container !== declaration.container) return false;
-  const between = declaration.getAllNextSiblings();
-  const count = Number(user.key) - Number(declaration.key) - 1;
-  return (
-    count >= 0 &&
-    between.slice(0, count).every((each) => each.isDeclaration() || setsStatic(each)) &&
-    !namesVariable(declaration)
-  );
-}
-
-/** The expression that a name stands for, if the chain can take it in. */
-export function takeIn(path: NodePath, declarations: NodePath[]): NodePath {
-  const declaration = soleDeclaration(uncast(path));
-  if (!declaration?.isVariableDeclaration() || !canMove(declaration, path)) return path;
-  declarations.push(declaration);
-  return child(declaration, 'declarations.0.init');
 }
 
 type Parts = Pick<Chain, 'links' | 'compose' | 'declarations'>;
@@ -169,10 +96,6 @@ function readChain(path: NodePath): Chain | undefined {
   const parts = readEnhancer(path);
   return isOurs(parts) ? openHoistStatics({ path, ...parts }) : undefined;
 }
-
-/** The links that `branch` chooses between. */
-export const armsOf = (link: Link): NodePath[] =>
-  link.name === 'branch' ? link.args.slice(1) : [];
 
 /** Every chain of a file, in the order of the text. */
 export function findChains(program: NodePath): Chain[] {

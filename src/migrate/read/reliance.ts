@@ -1,7 +1,7 @@
 // Finds the code that does more with a component than render it, and where that component is from.
 import type { NodePath } from '@babel/traverse';
 import type { Reliance } from '../types.js';
-import { isCompose } from './chains.js';
+import { isCompose } from './links.js';
 import { calleeName, child, children, isAssigned, isCall, isFunction } from './syntax.js';
 import { isMember, keyOf, returnsOf, subtree, uncast, valueOf, variableName } from './syntax.js';
 import { outcomesOf, resolve } from './values.js';

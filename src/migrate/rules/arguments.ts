@@ -1,6 +1,6 @@
 // What the rules have in common in reading their arguments.
 import type { NodePath } from '@babel/traverse';
-import type { Link } from '../read/chains.js';
+import type { Link } from '../read/links.js';
 import { isFunction } from '../read/syntax.js';
 import { resolve, stringOf } from '../read/values.js';
 import { Unsafe } from '../reasons.js';

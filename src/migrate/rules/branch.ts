@@ -1,13 +1,14 @@
 import type { NodePath } from '@babel/traverse';
 import { hookTraits } from '../plan/hooks.js';
 import type { Rule } from '../plan/step.js';
-import { readLink, takeIn } from '../read/chains.js';
 import { isInert } from '../read/inert.js';
+import { readLink } from '../read/links.js';
 import { mayCall, soleResult } from '../read/mapper.js';
 import { truthyKeys } from '../read/presence.js';
 import { passedOn, readPropsFunction, withoutAnnotation } from '../read/propsUse.js';
 import type { PropsFunction } from '../read/propsUse.js';
 import { child, children, isFunction, variableName } from '../read/syntax.js';
+import { takeIn } from '../read/takeIn.js';
 import { resolve } from '../read/values.js';
 import { Unsafe } from '../reasons.js';
 import type { Body } from '../write/Body.js';

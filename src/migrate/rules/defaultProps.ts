@@ -1,6 +1,6 @@
 import type { Rule } from '../plan/step.js';
-import { takeIn } from '../read/chains.js';
 import { children, valueOf } from '../read/syntax.js';
+import { takeIn } from '../read/takeIn.js';
 import { literalKeys, resolve } from '../read/values.js';
 import type { NodePath } from '@babel/traverse';
 import { Bag } from '../write/Bag.js';

@@ -1,4 +1,4 @@
-import type { Link } from '../read/chains.js';
+import type { Link } from '../read/links.js';
 import { hiddenUse } from '../read/propsUse.js';
 import type { Rule } from '../plan/step.js';
 import { Unsafe } from '../reasons.js';

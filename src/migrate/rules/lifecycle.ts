@@ -1,12 +1,12 @@
 import type { NodePath } from '@babel/traverse';
 import type { Rule } from '../plan/step.js';
-import { takeIn } from '../read/chains.js';
-import type { Link } from '../read/chains.js';
 import { readSpec } from '../read/lifecycle.js';
 import type { Method, Spec } from '../read/lifecycle.js';
+import type { Link } from '../read/links.js';
 import { visibleKeys } from '../read/mapper.js';
 import { hiddenUse, keysRead, mentionsUse, usesWhole } from '../read/propsUse.js';
 import { child, keyOf, memberRead, rangeOf, returnsOf } from '../read/syntax.js';
+import { takeIn } from '../read/takeIn.js';
 import { unlessAny } from '../read/types.js';
 import type { Bag } from '../write/Bag.js';
 import type { Body } from '../write/Body.js';

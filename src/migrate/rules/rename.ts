@@ -1,5 +1,5 @@
 import type { Rule, Step } from '../plan/step.js';
-import type { Link } from '../read/chains.js';
+import type { Link } from '../read/links.js';
 import { passedOn } from '../read/propsUse.js';
 import { children, valueOf } from '../read/syntax.js';
 import { literalKeys, resolve, stringOf } from '../read/values.js';

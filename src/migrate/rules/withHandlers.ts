@@ -1,8 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import type { Rule } from '../plan/step.js';
-import { takeIn } from '../read/chains.js';
-import type { Link } from '../read/chains.js';
 import { isDomEventOf } from '../read/domEvents.js';
+import type { Link } from '../read/links.js';
 import { soleResult } from '../read/mapper.js';
 import { readPropsFunction, withoutAnnotation } from '../read/propsUse.js';
 import type { PropsFunction } from '../read/propsUse.js';
@@ -15,6 +14,7 @@ import {
   valueOf,
   variableName,
 } from '../read/syntax.js';
+import { takeIn } from '../read/takeIn.js';
 import { annotationOf, hasKey, unlessAny } from '../read/types.js';
 import { literalKeys, propertyName, resolve } from '../read/values.js';
 import type { Body } from '../write/Body.js';

@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/traverse';
 import { hookTraits } from '../plan/hooks.js';
 import type { Rule, Step } from '../plan/step.js';
-import type { Link } from '../read/chains.js';
+import type { Link } from '../read/links.js';
 import { allResults, isRepeatable, mayCall, resultKeys, soleResult } from '../read/mapper.js';
 import { visibleKeys, visibleResultKeys } from '../read/mapper.js';
 import { readPropsFunction } from '../read/propsUse.js';

@@ -1,6 +1,6 @@
 import type { NodePath } from '@babel/traverse';
 import type { Rule } from '../plan/step.js';
-import type { Link } from '../read/chains.js';
+import type { Link } from '../read/links.js';
 import { isRepeatable, resultKeys } from '../read/mapper.js';
 import { neededKeys } from '../read/presence.js';
 import { keysRead, readPropsFunction, usesWhole } from '../read/propsUse.js';

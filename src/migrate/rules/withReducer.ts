@@ -1,6 +1,6 @@
 import { setterNeeds } from '../plan/setters.js';
 import type { Rule } from '../plan/step.js';
-import type { Link } from '../read/chains.js';
+import type { Link } from '../read/links.js';
 import { parameterType } from '../read/types.js';
 import { isNeverFunction, outcomesOf, resolve } from '../read/values.js';
 import { isFunction } from '../read/syntax.js';

@@ -1,11 +1,11 @@
 import type { NodePath } from '@babel/traverse';
 import type { Rule } from '../plan/step.js';
-import { takeIn } from '../read/chains.js';
-import type { Link } from '../read/chains.js';
+import type { Link } from '../read/links.js';
 import { resultKeys, soleResult, visibleKeys, visibleResultKeys } from '../read/mapper.js';
 import { hiddenUse, keysRead, parameterUse, passedOn, usesWhole } from '../read/propsUse.js';
 import type { PropsUse } from '../read/propsUse.js';
 import { children, isFunction, returnsOf, valueOf } from '../read/syntax.js';
+import { takeIn } from '../read/takeIn.js';
 import { annotationOf, parameterType, unlessAny } from '../read/types.js';
 import { isFixed, isLiteral, literalKeys, outcomesOf, resolve } from '../read/values.js';
 import type { Bag } from '../write/Bag.js';

@@ -1,4 +1,4 @@
-import type { Link } from '../read/chains.js';
+import type { Link } from '../read/links.js';
 import { isAnnotated } from '../read/propsUse.js';
 import { children, isFunction, rangeOf } from '../read/syntax.js';
 import type { Range } from '../read/syntax.js';

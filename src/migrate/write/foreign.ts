@@ -1,7 +1,8 @@
 // The HOCs that are not recompose's stay, in their order.
 import type { NodePath } from '@babel/traverse';
-import type { Chain, Link } from '../read/chains.js';
+import type { Chain } from '../read/chains.js';
 import { libraryExport, origin } from '../read/imports.js';
+import type { Link } from '../read/links.js';
 import { callOf, child, children, isFunction, rangeOf, uncast } from '../read/syntax.js';
 import { calleeName, withCasts } from '../read/syntax.js';
 import { bindingOf, isFixed, isLiteral } from '../read/values.js';

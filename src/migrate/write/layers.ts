@@ -1,7 +1,7 @@
 // Writes a chain's layers, from the base outwards.
 import type { Component, Plan } from '../plan/plan.js';
 import type { Boundary } from '../plan/step.js';
-import type { Link } from '../read/chains.js';
+import type { Link } from '../read/links.js';
 import { isFunction } from '../read/syntax.js';
 import type { Range } from '../read/syntax.js';
 import { resolve } from '../read/values.js';
