@@ -1,6 +1,6 @@
 'use client';
 import { useImperativeHandle, useRef, useState } from 'react';
-import { useAfterCommit } from '../core/react/effects.js';
+import { useAfterCommit } from '../core/react/hooks.js';
 import { useUnmountFilter } from './useUnmountFilter.js';
 
 export interface LifecycleCallbacks<Values> {

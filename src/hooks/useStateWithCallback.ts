@@ -1,6 +1,6 @@
 'use client';
 import { useCallback } from 'react';
-import { useAfterCommit } from '../core/react/effects.js';
+import { useAfterCommit } from '../core/react/hooks.js';
 import { resolve } from '../core/values/resolve.js';
 import { useQueuedState } from './useQueuedState.js';
 

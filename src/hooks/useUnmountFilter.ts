@@ -1,6 +1,6 @@
 'use client';
 import { useRef, version } from 'react';
-import { useAfterCommit, useInsertionEffect } from '../core/react/effects.js';
+import { useAfterCommit, useInsertionEffect } from '../core/react/hooks.js';
 
 /** Gets the work of unmounting, and does it unless a class would not have been asked to. */
 type Filter = (unmount: () => void) => void;

@@ -1,7 +1,7 @@
 'use client';
 // Which render a handler sees. From React 18 on a draft may wait, as in a suspended transition, and
 // never be shown. So it counts only while React is working on it, and React does not say when.
-import { useSyncExternalStore } from '../react/effects.js';
+import { useSyncExternalStore } from '../react/hooks.js';
 import { isCurrent } from '../react/turn.js';
 import { isReact18 } from '../react/version.js';
 import type { Instance, Render } from './render.js';

@@ -3,7 +3,7 @@
 // wrapper leaves them to a child, which it renders only then.
 import { createElement, Fragment } from 'react';
 import type { ReactElement } from 'react';
-import { useAfterCommit } from '../react/effects.js';
+import { useAfterCommit } from '../react/hooks.js';
 import { isReact18 } from '../react/version.js';
 import { needsGuard, useGuard } from './concurrent.js';
 import type { Render } from './render.js';

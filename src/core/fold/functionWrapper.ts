@@ -3,7 +3,6 @@ import type { Ref, ReactElement } from 'react';
 import type { WrapperRender } from '../react/takeRef.js';
 import type { AnyComponent, Props } from '../types/enhancer.js';
 import { renderUncopied } from '../wrapper/renderBase.js';
-import { gated } from '../wrapper/UpdateGate.js';
 import { withFollowUp } from './followUp.js';
 import { foldsUnderHotReload, mayBeEditedInPlace } from './hotReload.js';
 import { emptyInbox } from './inbox.js';
@@ -35,7 +34,7 @@ function useFolded(plan: Plan, props: Props, ref: Ref<unknown>): ReactElement | 
   // An outdated plan, run once more while a hot edit remounts the wrapper.
   if (process.env.NODE_ENV !== 'production' && render.plan !== plan) return null;
   const element = elementOf(render, ref);
-  return withFollowUp(plan.hasBlocker ? gated(element) : element, render);
+  return withFollowUp(plan.around ? plan.around(element) : element, render);
 }
 
 /** Made at the first render, as statics such as `defaultProps` are assigned after wrapping. */

@@ -53,7 +53,7 @@ export function planOf(
     isForgetful: kinds.every((kind) => kind === 'map' || kind === 'branch'),
     isStateOnly: kinds.every((kind) => kind === 'state'),
     hasHandlers: kinds.includes('handlers'),
-    hasBlocker: kinds.includes('blocker'),
+    around: steps.find((step) => step.around)?.around,
     lastHook: kinds.lastIndexOf('hook'),
     isCalledEarly: false,
   };

@@ -52,11 +52,11 @@ export function enqueue(queues: Queues, update: Update): Queues {
 
 /** The last outcome before `newest`, and the updates since then, oldest first. */
 function pending(newest: Entry, cell: Cell): { start: Snapshot; updates: Update[] } {
-  const updates: Update[] = [];
-  let entry: Entry | undefined = newest;
-  // The newest counts even if it has an outcome: React may run one render twice.
-  for (; entry?.update && (entry === newest || !entry.outcome); entry = entry.previous) {
-    // Those of another cell come from an earlier mount, which a branch has ended.
+  // The newest counts even if it has an outcome: React may run one render twice. An update of
+  // another cell comes from an earlier mount, which a branch has ended.
+  const updates = newest.update?.cell === cell ? [newest.update] : [];
+  let entry = newest.update ? newest.previous : newest;
+  for (; entry?.update && !entry.outcome; entry = entry.previous) {
     if (entry.update.cell === cell) updates.push(entry.update);
   }
   // React never goes back past this entry, so what led to it can be collected.

@@ -15,6 +15,8 @@ export interface Step<Memory = unknown> {
   end?(last: Render, memory: Memory): void;
   /** For the last step of a plan: a base that does the step's work too, if React has one. */
   asBase?(Base: AnyComponent): AnyComponent | undefined;
+  /** What the wrapper puts around its element for this step's sake. */
+  readonly around?: (element: ReactElement) => ReactElement;
   /** For hot reload: the arguments that decide what state the step holds. */
   readonly signature?: readonly unknown[];
 }
@@ -29,7 +31,7 @@ export interface Plan {
   readonly isForgetful: boolean;
   readonly isStateOnly: boolean;
   readonly hasHandlers: boolean;
-  readonly hasBlocker: boolean;
+  readonly around: Step['around'];
   /** The index of the last hook step, or -1. */
   readonly lastHook: number;
   /** Kept by concurrent.ts: one of the handlers has been called ahead of a commit. */

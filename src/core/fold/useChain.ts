@@ -1,6 +1,5 @@
 'use client';
-import { useReducer } from 'react';
-import { useAfterCommit, useInsertionEffect } from '../react/effects.js';
+import { useAfterCommit, useInsertionEffect, useReducer } from '../react/hooks.js';
 import type { Props } from '../types/enhancer.js';
 import { markCommitted } from './concurrent.js';
 import { useHotEdit } from './hotReload.js';

@@ -1,5 +1,8 @@
 import * as React from 'react';
 
-/** An export that older versions of React lack, for which bundlers would reject an import. */
+/**
+ * One of React's exports, by name. Bundlers reject an import that older versions of React lack,
+ * and Vite and esbuild turn each use of any other into a call of a slow getter.
+ */
 export const fromReact = <Name extends keyof typeof React>(name: Name): (typeof React)[Name] =>
   Reflect.get(React, name);

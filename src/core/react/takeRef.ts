@@ -1,7 +1,6 @@
 import * as React from 'react';
 import type { Ref, ReactElement } from 'react';
 import type { Props } from '../types/enhancer.js';
-import { hasOwn } from '../values/hasOwn.js';
 import { isReact19 } from './version.js';
 
 export type WrapperRender = (props: Props, ref: Ref<unknown>) => ReactElement | null;
@@ -10,7 +9,7 @@ const withoutRef = /* @__PURE__ */ new WeakMap<Props, Props>();
 
 /** React 19's props less the `ref`, in an object that stays until the parent renders again. */
 export function omitRef(given: Props): Props {
-  if (!hasOwn(given, 'ref')) return given;
+  if (!('ref' in given)) return given;
   const { ref, ...props } = given;
   if (!withoutRef.has(given)) withoutRef.set(given, props);
   return withoutRef.get(given) as Props;

@@ -1,6 +1,6 @@
 'use client';
 import { useRef } from 'react';
-import { useInsertionEffect } from './effects.js';
+import { useInsertionEffect } from './hooks.js';
 
 /**
  * A box that holds the `value` of the last committed render, for functions that keep their

@@ -2,13 +2,8 @@
 import { takeRef } from '../react/takeRef.js';
 import type { WrapperRender } from '../react/takeRef.js';
 import type { AnyComponent, Enhanced, Props } from '../types/enhancer.js';
+import { fillDefaults } from '../values/fillDefaults.js';
 import { label } from './label.js';
-
-function withDefaults(props: Props, defaults: Props): Props {
-  const all = { ...props };
-  for (const name in defaults) if (all[name] === undefined) all[name] = defaults[name];
-  return all;
-}
 
 /**
  * A component that applies the `defaultProps` an app sets on it. React 19 does that for classes
@@ -17,7 +12,7 @@ function withDefaults(props: Props, defaults: Props): Props {
 export function componentOf(render: WrapperRender, shell = takeRef): AnyComponent & object {
   const Component: { defaultProps?: Props } = shell((props, ref) => {
     const defaults = Component.defaultProps;
-    return render(defaults ? withDefaults(props, defaults) : props, ref);
+    return render(defaults ? fillDefaults({ ...props }, defaults) : props, ref);
   });
   return Component as AnyComponent & object;
 }

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useReducer, useState } from 'react';
-import { useAfterCommit } from '../../core/react/effects.js';
+import { useAfterCommit } from '../../core/react/hooks.js';
 import { fromReact } from '../../core/react/fromReact.js';
 import { hasActivity, isReact18 } from '../../core/react/version.js';
 import type { Observable } from './observable.js';

@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useRef } from 'react';
-import { useInsertionEffect } from '../../core/react/effects.js';
+import { useInsertionEffect } from '../../core/react/hooks.js';
 import { checkWatchRests } from './checkFetcher.js';
 import { observe } from './watch.js';
 import type { Watched } from './watch.js';

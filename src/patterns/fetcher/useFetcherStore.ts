@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
-import { useInsertionEffect, useSyncExternalStore } from '../../core/react/effects.js';
+import { useInsertionEffect, useSyncExternalStore } from '../../core/react/hooks.js';
 import { useLatest } from '../../core/react/useLatest.js';
 import { hasActivity } from '../../core/react/version.js';
 import type { Config } from './call.js';

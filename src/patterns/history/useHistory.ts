@@ -1,6 +1,5 @@
 'use client';
-import { useRef, useState } from 'react';
-import { useInsertionEffect } from '../../core/react/effects.js';
+import { useInsertionEffect, useRef, useState } from '../../core/react/hooks.js';
 import { resolve } from '../../core/values/resolve.js';
 import { checkOptions } from './checkOptions.js';
 import { createActions } from './createActions.js';

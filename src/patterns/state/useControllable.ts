@@ -1,6 +1,5 @@
 'use client';
-import { useState } from 'react';
-import { useInsertionEffect, useLayoutEffect } from '../../core/react/effects.js';
+import { useInsertionEffect, useLayoutEffect, useState } from '../../core/react/hooks.js';
 import { resolve } from '../../core/values/resolve.js';
 import { createStore } from './createStore.js';
 import type { Present, Snapshot } from './createStore.js';

@@ -1,7 +1,7 @@
 'use client';
 import { createElement, useCallback, useEffect, useState } from 'react';
 import type { ReactElement } from 'react';
-import { useAfterCommit } from '../../core/react/effects.js';
+import { useAfterCommit } from '../../core/react/hooks.js';
 import { hasActivity } from '../../core/react/version.js';
 import { claimPage, NO_MEDIA, releasePage, yieldPage } from './pageClaims.js';
 import type { Claim, Marks } from './pageClaims.js';

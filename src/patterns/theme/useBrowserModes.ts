@@ -1,6 +1,6 @@
 'use client';
 import { useEffect, useState } from 'react';
-import { useAfterCommit } from '../../core/react/effects.js';
+import { useAfterCommit } from '../../core/react/hooks.js';
 import { fromReact } from '../../core/react/fromReact.js';
 import { useLatest } from '../../core/react/useLatest.js';
 import { systemMode, watchModes } from './mode.js';

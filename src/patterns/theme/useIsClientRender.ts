@@ -1,5 +1,5 @@
 'use client';
-import { useSyncExternalStore } from '../../core/react/effects.js';
+import { useSyncExternalStore } from '../../core/react/hooks.js';
 
 const subscribe = () => () => {};
 

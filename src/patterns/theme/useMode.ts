@@ -1,6 +1,6 @@
 'use client';
 import { useRef, useState } from 'react';
-import { useAfterCommit } from '../../core/react/effects.js';
+import { useAfterCommit } from '../../core/react/hooks.js';
 import { useLatest } from '../../core/react/useLatest.js';
 import { assertMode } from './mode.js';
 import type { ResolvedMode, ThemeMode } from './mode.js';

@@ -1,7 +1,7 @@
 'use client';
 import { useMemo } from 'react';
 import type { HTMLAttributes } from 'react';
-import { useSyncExternalStore } from '../../core/react/effects.js';
+import { useSyncExternalStore } from '../../core/react/hooks.js';
 import { useIsClientRender } from './useIsClientRender.js';
 
 export type SheetProps = HTMLAttributes<HTMLStyleElement>;

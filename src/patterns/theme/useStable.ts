@@ -1,6 +1,6 @@
 'use client';
 import { useRef } from 'react';
-import { useAfterCommit } from '../../core/react/effects.js';
+import { useAfterCommit } from '../../core/react/hooks.js';
 import { sameTokens } from './merge.js';
 
 /** `next`, or the object on screen if it holds the same values. Inline objects then cost nothing. */

@@ -1,7 +1,7 @@
 'use client';
 import { Component, createElement, useEffect, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { useInsertionEffect } from '../../core/react/effects.js';
+import { useInsertionEffect } from '../../core/react/hooks.js';
 import type { Props } from '../../core/types/enhancer.js';
 import { createFeed } from './feed.js';
 import type { Feed } from './feed.js';

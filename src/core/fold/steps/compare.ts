@@ -1,5 +1,6 @@
 // The steps that compare their props with those that they last received.
 import type { Props } from '../../types/enhancer.js';
+import { gated } from '../../wrapper/UpdateGate.js';
 import type { Render, Step } from '../render.js';
 import { addProps } from './map.js';
 
@@ -36,6 +37,7 @@ export const memoStep = <P>(
 /** Lets new props through only when they `differ`. Else the later steps keep those they had. */
 export const blockerStep = <P>(differ: Differ<P>): Step<Memory<P>> => ({
   kind: 'blocker',
+  around: gated,
   run(render, before) {
     const received = render.read() as P;
     // As in a class, `forceUpdate` gets past the wrapper's own test.

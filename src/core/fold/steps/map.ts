@@ -1,5 +1,6 @@
 // The steps that hold no state, so a chain of them needs nothing of React.
 import type { Props } from '../../types/enhancer.js';
+import { fillDefaults } from '../../values/fillDefaults.js';
 import type { Exit, Render, Step } from '../render.js';
 
 export const addProps = (render: Render, added: unknown): Props =>
@@ -23,15 +24,10 @@ export const mapStep = <P = Props>(map: (props: P) => unknown): Step => ({
   },
 });
 
-/** Fills in the props that are `undefined`, as `defaultProps` does. */
 export const defaultsStep = (defaults: Props): Step => ({
   kind: 'map',
   run() {},
-  apply(render) {
-    for (const name in defaults) {
-      if (render.props[name] === undefined) render.edit()[name] = defaults[name];
-    }
-  },
+  apply: (render) => fillDefaults(render.edit(), defaults),
 });
 
 /** Ends the chain where `choose` returns a way out. The later steps then forget their state. */
