@@ -4,7 +4,15 @@ import { scriptOf } from '../bundle.mjs';
 import { chartOf } from '../chart.mjs';
 import { geometricMean, interleave } from '../measure.mjs';
 import { pooled } from '../page.mjs';
-import { LIBRARIES, milliseconds, PEERS, printTable, summaryOf, times } from '../report.mjs';
+import {
+  LIBRARIES,
+  milliseconds,
+  PEERS,
+  printTable,
+  ratioOf,
+  summaryOf,
+  times,
+} from '../report.mjs';
 import { USES } from './chains.mjs';
 
 /** The samples of one fresh page, by chain and library. */
@@ -23,7 +31,7 @@ async function samplePage(page, scripts, rows, rounds) {
   return samples;
 }
 
-/** A row for each job of each chain, with every library's summary. */
+/** A row for each job of each chain, with every library's rounds. */
 async function measure({ rows, rounds }) {
   const scripts = [];
   for (const library of LIBRARIES)
@@ -32,18 +40,14 @@ async function measure({ rows, rounds }) {
     samplePage(page, scripts, rows, count),
   );
   const results = Object.entries(samples).flatMap(([chain, byLibrary]) =>
-    Object.keys(byLibrary.enfold[0]).map((job) => ({
-      chain,
-      job,
-      of: Object.fromEntries(LIBRARIES.map((name) => [name, summaryOf(byLibrary[name], job)])),
-    })),
+    Object.keys(byLibrary.enfold[0]).map((job) => ({ chain, job, of: byLibrary })),
   );
   return { results, browser };
 }
 
 export async function benchChains(options) {
   const { results, browser } = await measure(options);
-  const ratio = ({ of }, name, base = 'by hand') => of[name].median / of[base].median;
+  const ratio = ({ of, job }, name, base = 'by hand') => ratioOf(of[name], of[base], job);
   const meanOf = (some, name, base) => geometricMean(some.map((row) => ratio(row, name, base)));
   const others = LIBRARIES.slice(1);
   printTable(
@@ -53,7 +57,7 @@ export async function benchChains(options) {
       ...results.map((row) => [
         row.chain,
         row.job,
-        milliseconds(row.of['by hand']),
+        milliseconds(summaryOf(row.of['by hand'], row.job)),
         ...others.map((name) => times(ratio(row, name))),
       ]),
       ['all', 'geometric mean', '', ...others.map((name) => times(meanOf(results, name)))],

@@ -2,7 +2,7 @@
 import { bundle } from '../bundle.mjs';
 import { geometricMean } from '../measure.mjs';
 import { pooled } from '../page.mjs';
-import { milliseconds, printTable, summaryOf, times } from '../report.mjs';
+import { milliseconds, printTable, ratioOf, summaryOf, times } from '../report.mjs';
 
 const JOBS = { mount: 'mount', parent: 'parent update', own: 'own update' };
 
@@ -10,11 +10,11 @@ const JOBS = { mount: 'mount', parent: 'parent update', own: 'own update' };
 function printKind(title, samples) {
   const results = Object.entries(samples).map(([name, rounds]) => {
     const jobs = Object.keys(JOBS).map((job) => summaryOf(rounds, job));
-    return { name, jobs, mean: geometricMean(jobs.map(({ median }) => median)) };
+    return { name, rounds, jobs, mean: geometricMean(jobs.map(({ median }) => median)) };
   });
   const [ours, ...peers] = results;
   const [fastest] = peers.sort((a, b) => a.mean - b.mean);
-  const ratios = ours.jobs.map(({ median }, job) => median / fastest.jobs[job].median);
+  const ratios = Object.keys(JOBS).map((job) => ratioOf(ours.rounds, fastest.rounds, job));
   printTable(
     title,
     ['ms', ...Object.values(JOBS), 'geometric mean'],
