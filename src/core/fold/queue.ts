@@ -54,6 +54,7 @@ export function enqueue(queues: Queues, update: Update): Queues {
 function pending(newest: Entry, cell: Cell): { start: Snapshot; updates: Update[] } {
   // The newest counts even if it has an outcome: React may run one render twice. An update of
   // another cell comes from an earlier mount, which a branch has ended.
+  // Most lists hold one update, and a push to an empty array would reserve room for many.
   const updates = newest.update?.cell === cell ? [newest.update] : [];
   let entry = newest.update ? newest.previous : newest;
   for (; entry?.update && !entry.outcome; entry = entry.previous) {
